@@ -1,0 +1,234 @@
+package org.queuecheck.core;
+
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.queuecheck.core.distribution.Deterministic;
+import org.queuecheck.core.distribution.Discrete;
+import org.queuecheck.core.distribution.Distribution;
+import org.queuecheck.core.distribution.Exponential;
+import org.queuecheck.core.internal.Laws;
+import org.queuecheck.core.internal.Require;
+import org.queuecheck.core.internal.Text;
+
+/** A stream of customers of one kind. Immutable: each setting returns a changed copy. */
+public final class Flow implements Serializable, Cloneable {
+  private static final Distribution ONE = Deterministic.of(1);
+  private static final double MAX_BATCH = 1e6;
+
+  private final int sources;
+  private final Distribution gaps;
+  // Assigned only on a fresh copy, before anyone else sees it.
+  private String name = "";
+  private Distribution batchSize = ONE;
+  private boolean whole;
+  private int priority;
+  private @Nullable Hysteresis gate;
+  private @Nullable Distribution volume;
+  private @Nullable Distribution patience;
+  private @Nullable Route route;
+
+  private Flow(int sources, Distribution gaps) {
+    this.sources = sources;
+    this.gaps = gaps;
+  }
+
+  /** Poisson arrivals at this rate; with batches it is the rate of batches. */
+  public static Flow poisson(double rate) {
+    return open(Exponential.withRate(Require.positive("Flow.poisson", "rate", rate)));
+  }
+
+  /** Arrivals with independent gaps of this law, the first one gap after the start. */
+  public static Flow open(Distribution gaps) {
+    Require.positive(
+        "Flow.open", "the mean of gaps", Laws.checked("Flow.open", "gaps", gaps).mean());
+    return new Flow(0, gaps);
+  }
+
+  /**
+   * Sources that each think, send a customer, and think again once it has left, was refused or gave
+   * up. A source that sends a batch waits for all its members. All start out thinking.
+   */
+  public static Flow closed(int sources, Distribution thinkTime) {
+    return new Flow(
+        Require.atLeast("Flow.closed", "sources", sources, 1),
+        Laws.checked("Flow.closed", "thinkTime", thinkTime));
+  }
+
+  /** Sets the name. A model calls its unnamed flows "flow1", "flow2" and so on, by position. */
+  public Flow named(String name) {
+    return with(copy -> copy.name = Require.name("Flow", name));
+  }
+
+  /** Customers come in batches of 1, 2, 3, ... with these probabilities. */
+  public Flow batches(double... probabilities) {
+    Require.probabilities("Flow.batches", "probabilities", probabilities);
+    var bySize = new HashMap<Integer, Double>();
+    for (int i = 0; i < probabilities.length; i++) {
+      bySize.put(i + 1, probabilities[i]);
+    }
+    return batches(Discrete.of(bySize));
+  }
+
+  /** Customers come in batches whose size has this law on the whole numbers from 1 to a million. */
+  public Flow batches(Distribution size) {
+    Laws.checked("Flow.batches", "size", size);
+    DoubleStream sizes =
+        size instanceof Discrete discrete
+            ? IntStream.range(0, discrete.size()).mapToDouble(discrete::value)
+            : DoubleStream.of(1e-9, 0.1, 0.37, 0.5, 0.73, 0.9, 1 - 1e-9).map(size::quantile);
+    sizes.forEach(
+        value ->
+            Require.that(
+                value >= 1 && value <= MAX_BATCH && value == Math.rint(value),
+                "Flow.batches: size (%s) can be %s. Give a law on the whole numbers from 1 to"
+                    + " 1,000,000.",
+                size,
+                Text.rounded(value, 6)));
+    return with(copy -> copy.batchSize = size);
+  }
+
+  /**
+   * Admits a batch whole or not at all: the gate is asked once, and places and memory must hold
+   * every member. Otherwise members are admitted or refused one by one.
+   */
+  public Flow wholeBatches() {
+    return with(copy -> copy.whole = true);
+  }
+
+  /**
+   * Refuses new customers while a switch is on. It follows the number at the flow's first station,
+   * at every change.
+   */
+  public Flow blockedBy(Hysteresis gate) {
+    return with(copy -> copy.gate = Require.present("Flow.blockedBy", "hysteresis", gate));
+  }
+
+  /**
+   * Gives each customer a volume, drawn once, which it holds of a station's memory until it leaves.
+   */
+  public Flow volume(Distribution law) {
+    return with(copy -> copy.volume = Laws.checked("Flow", "volume", law));
+  }
+
+  /** The law of a customer's volume; without one it is 0. */
+  public Optional<Distribution> volume() {
+    return Optional.ofNullable(volume);
+  }
+
+  /** Sets the priority: higher goes first, and the default is 0. */
+  public Flow priority(int level) {
+    return with(copy -> copy.priority = level);
+  }
+
+  public int priority() {
+    return priority;
+  }
+
+  /**
+   * Sets the longest wait before service starts, drawn anew at each station. A customer who gives
+   * up leaves the system; one whose turn comes at that very instant is served.
+   */
+  public Flow patience(Distribution law) {
+    return with(copy -> copy.patience = Laws.checked("Flow", "patience", law));
+  }
+
+  public Optional<Distribution> patience() {
+    return Optional.ofNullable(patience);
+  }
+
+  /** Sets the way through the stations, which a model of several stations needs. */
+  public Flow route(Route route) {
+    return with(copy -> copy.route = Require.present("Flow", "route", route));
+  }
+
+  public Optional<Route> route() {
+    return Optional.ofNullable(route);
+  }
+
+  /** The name, which is empty for an unnamed flow outside a model. */
+  public String name() {
+    return name;
+  }
+
+  public boolean isClosed() {
+    return sources > 0;
+  }
+
+  /** The number of sources, 0 for an open flow. */
+  public int sources() {
+    return sources;
+  }
+
+  /** The law of the gaps between arrivals, or of a closed source's think time. */
+  public Distribution gaps() {
+    return gaps;
+  }
+
+  /** The law of the batch size, the constant 1 for single arrivals. */
+  public Distribution batchSize() {
+    return batchSize;
+  }
+
+  /** Whether more than one customer can arrive at once. */
+  public boolean hasBatches() {
+    return batchSize.survival(1) > 0;
+  }
+
+  public boolean admitsWholeBatches() {
+    return whole;
+  }
+
+  /** The switch given to {@link #blockedBy}. */
+  public Optional<Hysteresis> gate() {
+    return Optional.ofNullable(gate);
+  }
+
+  private Flow with(Consumer<Flow> change) {
+    try {
+      Flow copy = (Flow) clone();
+      change.accept(copy);
+      return copy;
+    } catch (CloneNotSupportedException impossible) {
+      throw new AssertionError(impossible);
+    }
+  }
+
+  private List<Object> settings() {
+    return List.of(
+        sources, gaps, name, batchSize, whole, priority, gate(), volume(), patience(), route());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Flow flow && settings().equals(flow.settings());
+  }
+
+  @Override
+  public int hashCode() {
+    return settings().hashCode();
+  }
+
+  /** The Java expression that builds this flow. */
+  @Override
+  public String toString() {
+    String open =
+        gaps instanceof Exponential law
+            ? Text.call("Flow.poisson", law.rate())
+            : "Flow.open(" + gaps + ")";
+    return (isClosed() ? "Flow.closed(" + sources + ", " + gaps + ")" : open)
+        + (name.isEmpty() ? "" : ".named(" + Text.quoted(name) + ")")
+        + (batchSize.equals(ONE) ? "" : ".batches(" + batchSize + ")")
+        + (whole ? ".wholeBatches()" : "")
+        + (gate == null ? "" : ".blockedBy(" + gate + ")")
+        + (volume == null ? "" : ".volume(" + volume + ")")
+        + (priority == 0 ? "" : ".priority(" + priority + ")")
+        + (patience == null ? "" : ".patience(" + patience + ")")
+        + (route == null ? "" : ".route(" + route + ")");
+  }
+}

@@ -1,0 +1,233 @@
+package org.queuecheck.core;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.queuecheck.core.internal.Require;
+import org.queuecheck.core.internal.Text;
+
+/**
+ * A steady-state figure of a model. Its text form is {@code name(arguments)[flow]@station}, where
+ * all but the name may be missing: {@code meanWait}, {@code p(3)}, {@code loss[second]}, {@code
+ * meanNumber@cpu}.
+ *
+ * <p>Without a flow it covers all flows. In a network, a measure at a station counts each visit,
+ * and one without a station is end to end.
+ */
+public final class Measure implements Serializable {
+  /** What is measured. Later releases may add kinds. */
+  public enum Kind {
+    /** The time-average number present. */
+    MEAN_NUMBER("meanNumber"),
+    /** The standard deviation of the number present. */
+    SD_NUMBER("sdNumber"),
+    /** The time-average number waiting, preempted customers included. */
+    MEAN_QUEUE("meanQueue"),
+    /** The time spent waiting, per admitted customer; giving up ends a wait. */
+    MEAN_WAIT("meanWait"),
+    /** The time from admission to leaving, per admitted customer. */
+    MEAN_RESPONSE("meanResponse"),
+    /** Customers who leave served, per unit of time. */
+    THROUGHPUT("throughput"),
+    /** The time-average share of the servers that are busy. */
+    UTILIZATION("utilization"),
+    /** The share of offered customers who are refused. */
+    LOSS("loss"),
+    /** The share of offered customers who give up waiting. */
+    ABANDONMENT("abandonment"),
+    /** The mean time from an arrival at an empty station until it is empty again. */
+    MEAN_BUSY_PERIOD("meanBusyPeriod"),
+    /** The share of busy periods that last longer than a time. */
+    BUSY_PERIOD_TAIL("busyPeriodTail"),
+    /** The share of admitted customers who wait longer than a time. */
+    WAIT_TAIL("waitTail"),
+    /** The wait that a given share of admitted customers do not exceed. */
+    WAIT_QUANTILE("waitQuantile"),
+    /** The response time that a given share of admitted customers do not exceed. */
+    RESPONSE_QUANTILE("responseQuantile"),
+    /** The share of time that any hysteresis of the station is on; for a flow, that its gate is. */
+    OVERLOAD_SHARE("overloadShare"),
+    /** How often such a period of overload begins, per unit of time. */
+    SWITCH_RATE("switchRate"),
+    /** The time-average volume present. */
+    MEAN_VOLUME("meanVolume"),
+    /**
+     * The share of time with k customers present, or with i, j, ... of the flows in their order.
+     */
+    PROBABILITY("p"),
+    /** A figure that a scenario or a solver defines for itself. It is not simulated. */
+    CUSTOM("");
+
+    private final String text;
+
+    Kind(String text) {
+      this.text = text;
+    }
+
+    String text() {
+      return text;
+    }
+  }
+
+  private final Kind kind;
+  private final String name;
+  private final double[] arguments;
+  private final @Nullable String flow;
+  private final @Nullable String station;
+
+  private Measure(
+      Kind kind, String name, double[] arguments, @Nullable String flow, @Nullable String station) {
+    this.kind = kind;
+    this.name = name;
+    this.arguments = arguments;
+    this.flow = flow;
+    this.station = station;
+  }
+
+  static Measure of(Kind kind, double... arguments) {
+    return new Measure(
+        kind, kind.text(), MeasureSyntax.checkedArguments(kind, arguments), null, null);
+  }
+
+  /** Reads the text form. */
+  public static Measure parse(String text) {
+    return MeasureSyntax.parse(text);
+  }
+
+  /** A figure of your own, which no simulation measures. */
+  public static Measure custom(String name) {
+    return new Measure(
+        Kind.CUSTOM, Require.name("Measure.custom", name), new double[0], null, null);
+  }
+
+  public static Measure meanNumber() {
+    return of(Kind.MEAN_NUMBER);
+  }
+
+  public static Measure sdNumber() {
+    return of(Kind.SD_NUMBER);
+  }
+
+  public static Measure meanQueue() {
+    return of(Kind.MEAN_QUEUE);
+  }
+
+  public static Measure meanWait() {
+    return of(Kind.MEAN_WAIT);
+  }
+
+  public static Measure meanResponse() {
+    return of(Kind.MEAN_RESPONSE);
+  }
+
+  public static Measure throughput() {
+    return of(Kind.THROUGHPUT);
+  }
+
+  public static Measure utilization() {
+    return of(Kind.UTILIZATION);
+  }
+
+  public static Measure loss() {
+    return of(Kind.LOSS);
+  }
+
+  public static Measure abandonment() {
+    return of(Kind.ABANDONMENT);
+  }
+
+  public static Measure meanBusyPeriod() {
+    return of(Kind.MEAN_BUSY_PERIOD);
+  }
+
+  public static Measure busyPeriodTail(double time) {
+    return of(Kind.BUSY_PERIOD_TAIL, time);
+  }
+
+  public static Measure waitTail(double time) {
+    return of(Kind.WAIT_TAIL, time);
+  }
+
+  public static Measure waitQuantile(double share) {
+    return of(Kind.WAIT_QUANTILE, share);
+  }
+
+  public static Measure responseQuantile(double share) {
+    return of(Kind.RESPONSE_QUANTILE, share);
+  }
+
+  public static Measure overloadShare() {
+    return of(Kind.OVERLOAD_SHARE);
+  }
+
+  public static Measure switchRate() {
+    return of(Kind.SWITCH_RATE);
+  }
+
+  public static Measure meanVolume() {
+    return of(Kind.MEAN_VOLUME);
+  }
+
+  /** {@code p(k)} for the total number, or {@code p(i, j, ...)} with one number for each flow. */
+  public static Measure p(int... numbers) {
+    return of(Kind.PROBABILITY, Arrays.stream(numbers).asDoubleStream().toArray());
+  }
+
+  /** This measure for one flow's customers. */
+  public Measure forFlow(String flow) {
+    return new Measure(kind, name, arguments, Require.name("Measure.forFlow", flow), station);
+  }
+
+  /** This measure at one station. */
+  public Measure at(String station) {
+    return new Measure(kind, name, arguments, flow, Require.name("Measure.at", station));
+  }
+
+  /** This measure without a flow. */
+  public Measure allFlows() {
+    return new Measure(kind, name, arguments, null, station);
+  }
+
+  /** This measure without a station. */
+  public Measure overall() {
+    return new Measure(kind, name, arguments, flow, null);
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  /** The time, share or numbers in brackets. */
+  public double[] arguments() {
+    return arguments.clone();
+  }
+
+  public Optional<String> flow() {
+    return Optional.ofNullable(flow);
+  }
+
+  public Optional<String> station() {
+    return Optional.ofNullable(station);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Measure measure
+        && kind == measure.kind
+        && toString().equals(measure.toString());
+  }
+
+  @Override
+  public int hashCode() {
+    return toString().hashCode();
+  }
+
+  /** The text form. */
+  @Override
+  public String toString() {
+    return (arguments.length == 0 ? name : Text.call(name, arguments).replace(" ", ""))
+        + (flow == null ? "" : "[" + flow + "]")
+        + (station == null ? "" : "@" + station);
+  }
+}

@@ -1,0 +1,97 @@
+package org.queuecheck.core;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.queuecheck.core.internal.PlainService;
+import org.queuecheck.core.internal.Require;
+import org.queuecheck.core.internal.Text;
+import org.queuecheck.core.internal.Traffic;
+
+/** Checks that a model's parts, each valid alone, fit together. */
+record ModelCheck(Model model) {
+  void run() {
+    requireDistinct("station", model.stations().stream().map(Station::name).toList());
+    requireDistinct("flow", model.flows().stream().map(Flow::name).toList());
+    model.stations().forEach(station -> station.flowsWithOwnService().forEach(model::flowIndex));
+    model.flows().forEach(this::checkRoute);
+    model.stations().forEach(this::checkStation);
+    model.flows().forEach(this::checkTimePasses);
+  }
+
+  private static void requireDistinct(String kind, List<String> names) {
+    var seen = new HashSet<String>();
+    for (String name : names) {
+      Require.that(
+          seen.add(name),
+          "Model: two %ss are named \"%s\". Give each its own name with named(...).",
+          kind,
+          name);
+    }
+  }
+
+  private void checkRoute(Flow flow) {
+    Require.that(
+        flow.route().isPresent() || model.stations().size() == 1,
+        "Model: flow \"%s\" has no route among %d stations. Add route(Route.startAt(...)).",
+        flow.name(),
+        model.stations().size());
+    Route route = model.routeOf(flow);
+    model.stationIndex(route.start());
+    for (Route.Link link : route.links()) {
+      model.stationIndex(link.from());
+      model.stationIndex(link.to());
+    }
+    for (String station : route.reachableFrom(route.start())) {
+      Set<String> onward = route.reachableFrom(station);
+      Require.that(
+          onward.stream().anyMatch(name -> route.exitProbability(name) > 0),
+          "Model: flow \"%s\" can never exit from the stations %s. Let the links from one of them"
+              + " sum to less than 1; a closed source with Deterministic.of(0) as think time"
+              + " returns at once.",
+          flow.name(),
+          onward);
+    }
+  }
+
+  private void checkStation(Station station) {
+    List<Flow> visitors =
+        model.flows().stream().filter(flow -> model.visits(flow, station)).toList();
+    Require.that(
+        !visitors.isEmpty(),
+        "Model: no route reaches station \"%s\". Link it, or remove it.",
+        station.name());
+    for (Flow flow : visitors) {
+      Optional<ServiceTime> service = station.serviceOf(flow.name());
+      Require.that(
+          service.isPresent(),
+          "Model: station \"%s\" has no service time for flow \"%s\". Add service(...).",
+          station.name(),
+          flow.name());
+      Require.that(
+          flow.volume().isPresent() || service.orElseThrow() instanceof PlainService,
+          "Model: the service of flow \"%s\" at \"%s\" depends on volume, but the flow has none."
+              + " Add volume(...).",
+          flow.name(),
+          station.name());
+    }
+    Require.that(
+        Double.isInfinite(station.memory())
+            || visitors.stream().anyMatch(flow -> flow.volume().isPresent()),
+        "Model: station \"%s\" has memory (%s), but no flow there has a volume. Add volume(...) to"
+            + " a flow, or use capacity(...).",
+        station.name(),
+        Text.number(station.memory()));
+  }
+
+  /** A source that does not think, and is refused, would try again for ever in the same instant. */
+  private void checkTimePasses(Flow flow) {
+    Station first = model.stations().get(model.stationIndex(model.routeOf(flow).start()));
+    Require.that(
+        flow.gaps().mean() > 0 || !new Traffic(model).canRefuse(first, flow),
+        "Model: flow \"%s\" has the think time 0 and can be refused, so it would retry endlessly."
+            + " Give it a positive think time.",
+        flow.name());
+  }
+}

@@ -1,0 +1,203 @@
+package org.queuecheck.core.internal;
+
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.queuecheck.core.Discipline;
+import org.queuecheck.core.Flow;
+import org.queuecheck.core.Model;
+import org.queuecheck.core.Route;
+import org.queuecheck.core.ServiceTime;
+import org.queuecheck.core.Station;
+import org.queuecheck.core.UnstableModelException;
+import org.queuecheck.core.distribution.Discrete;
+import org.queuecheck.core.distribution.Distribution;
+
+/** What follows from a model's routes and means alone: visits, loads and bounds. */
+public record Traffic(Model model) {
+  private static final double ROUNDING = 1e-12;
+
+  /** The mean number of visits that one customer of a flow pays each station, if none is lost. */
+  public double[] visits(Flow flow) {
+    return visits(flow, station -> true);
+  }
+
+  private double[] visits(Flow flow, Predicate<Station> passes) {
+    int size = model.stations().size();
+    Route route = model.routeOf(flow);
+    RealMatrix balance = MatrixUtils.createRealIdentityMatrix(size);
+    for (Route.Link link : route.links()) {
+      int from = model.stationIndex(link.from());
+      Station station = model.stations().get(from);
+      if (model.visits(flow, station) && passes.test(station)) {
+        balance.addToEntry(model.stationIndex(link.to()), from, -link.probability());
+      }
+    }
+    RealVector entry = new ArrayRealVector(size);
+    entry.setEntry(model.stationIndex(route.start()), 1);
+    return new LUDecomposition(balance, 0).getSolver().solve(entry).toArray();
+  }
+
+  /** The rate at which an open flow offers customers. */
+  public static double offeredRate(Flow flow) {
+    return flow.batchSize().mean() / flow.gaps().mean();
+  }
+
+  /** A moment of a flow's service time at a station, outside overload and over all volumes. */
+  public static double serviceMoment(Station station, Flow flow, int order) {
+    ServiceTime service = station.serviceOf(flow.name()).orElseThrow();
+    if (service instanceof PlainService plain) {
+      return order == 1 ? plain.law().mean() : plain.law().moment(order);
+    }
+    Distribution volume = flow.volume().orElseThrow();
+    if (service instanceof LinearService linear
+        && (order == 1 || Double.isInfinite(volume.moment(order)))) {
+      return linear.slope() == 0 ? Math.pow(linear.base(), order) : linear.at(volume.moment(order));
+    }
+    DoubleUnaryOperator given =
+        size -> order == 1 ? service.given(size).mean() : service.given(size).moment(order);
+    if (volume instanceof Discrete atoms) {
+      return IntStream.range(0, atoms.size())
+          .mapToDouble(i -> atoms.probability(i) * given.applyAsDouble(atoms.value(i)))
+          .sum();
+    }
+    return Quadrature.of(
+        p -> given.applyAsDouble(volume.quantile(p)),
+        new double[] {1e-14, 1e-7, 0.5, 1 - 1e-7, 1 - 1e-14});
+  }
+
+  /**
+   * The most customers that closed sources can have at a station; infinite if an open flow visits.
+   */
+  public double population(Station station) {
+    return visitors(station)
+        .mapToDouble(
+            flow ->
+                flow.isClosed()
+                    ? flow.sources() * Laws.exceededWith(flow.batchSize(), 0)
+                    : Double.POSITIVE_INFINITY)
+        .sum();
+  }
+
+  /** Whether a station may turn a customer of this flow away. */
+  public boolean canRefuse(Station station, Flow flow) {
+    return isGated(station, flow)
+        || usesMemory(station, flow)
+        || (station.capacity() != Station.UNLIMITED && station.capacity() < population(station));
+  }
+
+  /** Whether every station is sure to have a steady state. */
+  public boolean isSurelyStable() {
+    return model.stations().stream()
+        .allMatch(
+            station -> {
+              if (!canGrow(station)
+                  || visitors(station).allMatch(flow -> limitsItself(station, flow))) {
+                return true;
+              }
+              // A flow that limits itself can still starve the others through its priority.
+              boolean fair = visitors(station).mapToInt(Flow::priority).distinct().count() == 1;
+              return (fair || visitors(station).noneMatch(flow -> limitsItself(station, flow)))
+                  && load(station, flow -> !limitsItself(station, flow), false) < 1;
+            });
+  }
+
+  /** Refuses a model in which some station is sure to be overloaded. */
+  public void requireNoOverload() {
+    for (Station station : model.stations()) {
+      double load = canGrow(station) ? sureLoad(station) : 0;
+      if (load > 1 + ROUNDING || (load >= 1 - ROUNDING && !isClockwork(station))) {
+        throw new UnstableModelException(
+            "Station \""
+                + station.name()
+                + "\" has no steady state: its load is "
+                + Text.rounded(load, 6)
+                + ", and must be below 1. Lower the arrival rate, add servers, shorten service, or"
+                + " limit the queue with capacity(...).");
+      }
+    }
+  }
+
+  /** The load per server that a long queue at this station could not shed. */
+  public double sureLoad(Station station) {
+    return load(station, flow -> !limitsItself(station, flow), true);
+  }
+
+  private double load(Station station, Predicate<Flow> counts, boolean lossesUpstream) {
+    int index = model.stations().indexOf(station);
+    return visitors(station)
+        .filter(flow -> !flow.isClosed() && counts.test(flow))
+        .mapToDouble(
+            flow -> {
+              if (lossesUpstream && flow.gate().isPresent() && !isGated(station, flow)) {
+                return 0;
+              }
+              double visits =
+                  visits(
+                      flow,
+                      passed ->
+                          !lossesUpstream || !(canRefuse(passed, flow) || canGiveUp(passed, flow)))[
+                      index];
+              double service =
+                  station
+                      .overload()
+                      .map(overload -> overload.service().mean())
+                      .orElseGet(() -> serviceMoment(station, flow, 1));
+              return offeredRate(flow) * visits * service / station.serverCount();
+            })
+        .sum();
+  }
+
+  /** Whether nothing bounds the number of this flow's customers waiting at a station. */
+  public boolean canPileUp(Station station, Flow flow) {
+    return model.visits(flow, station) && canGrow(station) && !limitsItself(station, flow);
+  }
+
+  private boolean limitsItself(Station station, Flow flow) {
+    return flow.isClosed()
+        || isGated(station, flow)
+        || canGiveUp(station, flow)
+        || (usesMemory(station, flow) && flow.volume().orElseThrow().cdf(0) == 0);
+  }
+
+  private boolean isClockwork(Station station) {
+    return !model.isNetwork()
+        && station.overload().isEmpty()
+        && visitors(station)
+            .allMatch(
+                flow ->
+                    Laws.isConstant(flow.gaps())
+                        && Laws.isConstant(flow.batchSize())
+                        && station
+                            .serviceOf(flow.name())
+                            .flatMap(PlainService::lawOf)
+                            .filter(Laws::isConstant)
+                            .isPresent());
+  }
+
+  private boolean isGated(Station station, Flow flow) {
+    return flow.gate().isPresent() && model.routeOf(flow).start().equals(station.name());
+  }
+
+  private static boolean canGrow(Station station) {
+    return station.capacity() == Station.UNLIMITED && station.serverCount() != Station.UNLIMITED;
+  }
+
+  private static boolean canGiveUp(Station station, Flow flow) {
+    return flow.patience().isPresent() && station.discipline() != Discipline.PROCESSOR_SHARING;
+  }
+
+  private static boolean usesMemory(Station station, Flow flow) {
+    return Double.isFinite(station.memory()) && flow.volume().isPresent();
+  }
+
+  private Stream<Flow> visitors(Station station) {
+    return model.flows().stream().filter(flow -> model.visits(flow, station));
+  }
+}
