@@ -90,7 +90,7 @@ public final class Measure implements Serializable {
         kind, kind.text(), MeasureSyntax.checkedArguments(kind, arguments), null, null);
   }
 
-  /** Reads the text form. */
+  /** Reads the text form of any measure but a {@link #custom} one. */
   public static Measure parse(String text) {
     return MeasureSyntax.parse(text);
   }
@@ -181,7 +181,7 @@ public final class Measure implements Serializable {
 
   /** This measure at one station. */
   public Measure at(String station) {
-    return new Measure(kind, name, arguments, flow, Require.name("Measure.at", station));
+    return new Measure(kind, name, arguments, flow, Require.stationName("Measure.at", station));
   }
 
   /** This measure without a flow. */

@@ -38,7 +38,10 @@ public final class Model implements Serializable {
 
   /** A network of named stations; each flow needs a {@link Route}. */
   public static Model of(List<Station> stations, Flow... flows) {
-    var model = new Model(stations, Arrays.asList(flows));
+    var model =
+        new Model(
+            Require.present("Model", "stations", stations),
+            Arrays.asList(Require.present("Model", "flows", flows)));
     new ModelCheck(model).run();
     return model;
   }

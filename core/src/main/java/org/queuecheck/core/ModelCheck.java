@@ -85,13 +85,37 @@ record ModelCheck(Model model) {
         Text.number(station.memory()));
   }
 
-  /** A source that does not think, and is refused, would try again for ever in the same instant. */
+  /** A source that does not think, and is back at once, would go round for ever in one instant. */
   private void checkTimePasses(Flow flow) {
+    if (flow.gaps().mean() > 0) {
+      return;
+    }
+    var traffic = new Traffic(model);
     Station first = model.stations().get(model.stationIndex(model.routeOf(flow).start()));
+    requireThinking(flow, traffic.canRefuse(first, flow), "can be refused");
+    requireThinking(
+        flow,
+        traffic.canWait(first) && flow.patience().filter(law -> law.mean() == 0).isPresent(),
+        "the patience 0");
+    requireThinking(
+        flow,
+        model.stations().stream()
+            .filter(station -> model.visits(flow, station))
+            .allMatch(station -> canServeAtOnce(station, flow)),
+        "the service time 0");
+  }
+
+  private static boolean canServeAtOnce(Station station, Flow flow) {
+    return Traffic.serviceMoment(station, flow, 1) == 0
+        || station.overload().filter(overload -> overload.service().mean() == 0).isPresent();
+  }
+
+  private static void requireThinking(Flow flow, boolean returnsAtOnce, String cause) {
     Require.that(
-        flow.gaps().mean() > 0 || !new Traffic(model).canRefuse(first, flow),
-        "Model: flow \"%s\" has the think time 0 and can be refused, so it would retry endlessly."
-            + " Give it a positive think time.",
-        flow.name());
+        !returnsAtOnce,
+        "Model: flow \"%s\" has the think time 0 and %s, so it would retry endlessly. Give it a"
+            + " positive think time.",
+        flow.name(),
+        cause);
   }
 }

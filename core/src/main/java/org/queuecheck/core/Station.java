@@ -50,9 +50,12 @@ public final class Station implements Serializable, Cloneable {
     return new Station(UNLIMITED);
   }
 
-  /** Sets the name by which routes and measures refer to it; the default is "station". */
+  /**
+   * Sets the name by which routes and measures refer to it; the default is "station". It has no
+   * square brackets, and no spaces at its ends.
+   */
   public Station named(String name) {
-    return with(copy -> copy.name = Require.name("Station", name));
+    return with(copy -> copy.name = Require.stationName("Station", name));
   }
 
   /** Limits the number of customers present, those in service included. */

@@ -36,13 +36,14 @@ public sealed class Discrete extends BuiltIn permits Deterministic, Empirical {
   /** The law that takes each non-negative key with the probability it maps to. */
   public static Discrete of(Map<? extends Number, Double> probabilityByValue) {
     var sorted = new TreeMap<Double, Double>();
-    probabilityByValue.forEach(
-        (value, chance) -> {
-          double key = Require.nonNegative("Discrete", "value", value.doubleValue());
-          if (Require.probability("Discrete", "the probability of " + value, chance) > 0) {
-            sorted.merge(key, chance, Double::sum);
-          }
-        });
+    Require.present("Discrete", "probabilityByValue", probabilityByValue)
+        .forEach(
+            (value, chance) -> {
+              double key = Require.nonNegative("Discrete", "value", value.doubleValue());
+              if (Require.probability("Discrete", "the probability of " + value, chance) > 0) {
+                sorted.merge(key, chance, Double::sum);
+              }
+            });
     boolean few = sorted.size() <= 10; // Map.of takes no more
     String entries =
         sorted.entrySet().stream()
@@ -84,6 +85,10 @@ public sealed class Discrete extends BuiltIn permits Deterministic, Empirical {
   @Override
   public double quantile(double p) {
     int found = Arrays.binarySearch(atMost, p);
+    // A probability too small to change the running sum leaves equal entries.
+    while (found > 0 && atMost[found - 1] == p) {
+      found--;
+    }
     return values[found >= 0 ? found : -found - 1];
   }
 

@@ -45,7 +45,9 @@ public final class Geometric extends BuiltIn {
 
   @Override
   public double quantile(double u) {
-    return Math.max(1, Math.ceil(Math.log1p(-u) / Math.log1p(-p)));
+    // At a jump of the cdf, rounding can put the ratio on the wrong side of a whole number.
+    double nearest = Math.max(1, Math.rint(Math.log1p(-u) / Math.log1p(-p)));
+    return cdf(nearest) >= u ? nearest : nearest + 1;
   }
 
   @Override

@@ -41,7 +41,7 @@ public final class Pareto extends BuiltIn {
 
   @Override
   public double cdf(double x) {
-    return x <= scale ? 0 : -Math.expm1(shape * Math.log(scale / x));
+    return x <= scale ? 0 : -Math.expm1(-shape * Math.log1p((x - scale) / scale));
   }
 
   @Override

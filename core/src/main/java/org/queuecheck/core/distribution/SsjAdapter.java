@@ -1,39 +1,39 @@
 package org.queuecheck.core.distribution;
 
+import java.util.function.DoubleSupplier;
 import org.queuecheck.core.internal.Require;
 import org.queuecheck.core.internal.Text;
+import umontreal.ssj.probdist.ContinuousDistribution;
+import umontreal.ssj.probdist.DiscreteDistributionInt;
 
 /** An SSJ distribution seen as one of ours. */
-final class SsjAdapter implements Distribution {
-  private final umontreal.ssj.probdist.Distribution law;
-
-  SsjAdapter(umontreal.ssj.probdist.Distribution law) {
-    double negative = Require.present("Distribution.fromSsj", "law", law).cdf(-Double.MIN_NORMAL);
+record SsjAdapter(umontreal.ssj.probdist.Distribution law) implements Distribution {
+  SsjAdapter {
+    Require.present("Distribution.fromSsj", "law", law);
+    // SSJ's laws on the integers cut their argument towards 0.
+    double negative = law.cdf(law instanceof DiscreteDistributionInt ? -1 : -Double.MIN_NORMAL);
     Require.that(
         negative == 0,
-        "Distribution.fromSsj: law (%s) is negative with probability %s. Truncate it at 0, for"
-            + " example with SSJ's TruncatedDist.",
+        "Distribution.fromSsj: law (%s) is negative with probability %s. Truncate it to a finite"
+            + " range from 0, for example with SSJ's TruncatedDist.",
         law,
         Text.rounded(negative, 3));
-    this.law = law;
   }
 
   @Override
   public double cdf(double x) {
-    return law.cdf(x);
+    return x < 0 ? 0 : law.cdf(x);
   }
 
   @Override
   public double survival(double x) {
     // SSJ's barF is P(X >= x) for its discrete laws.
-    return law instanceof umontreal.ssj.probdist.ContinuousDistribution
-        ? law.barF(x)
-        : 1 - law.cdf(x);
+    return law instanceof ContinuousDistribution ? law.barF(x) : Distribution.super.survival(x);
   }
 
   @Override
   public double mean() {
-    return law.getMean();
+    return orInfinite(law::getMean);
   }
 
   @Override
@@ -43,17 +43,24 @@ final class SsjAdapter implements Distribution {
 
   @Override
   public double moment(int order) {
-    double variance = law.getVariance();
-    return switch (order) {
-      case 1 -> mean();
-      case 2 -> variance + mean() * mean();
-      default ->
-          Double.isFinite(variance) ? Distribution.super.moment(order) : Double.POSITIVE_INFINITY;
-    };
+    if (order == 1) {
+      return mean();
+    }
+    double second = orInfinite(law::getVariance) + mean() * mean();
+    return order == 2 || Double.isInfinite(second) ? second : Distribution.super.moment(order);
   }
 
   @Override
   public String toString() {
     return law.toString();
+  }
+
+  /** SSJ refuses to give a moment that is infinite. */
+  private static double orInfinite(DoubleSupplier moment) {
+    try {
+      return moment.getAsDouble();
+    } catch (IllegalArgumentException infinite) {
+      return Double.POSITIVE_INFINITY;
+    }
   }
 }

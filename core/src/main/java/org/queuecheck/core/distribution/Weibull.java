@@ -29,14 +29,16 @@ public final class Weibull extends BuiltIn {
         "Weibull: cv (%s) is out of range. Give a number from 1e-5 to 1e5.",
         Text.number(cv));
     double target = Math.log1p(cv * cv);
-    double inverseShape =
-        Laws.least(
-            t ->
-                t > 100
-                    || (t > 1e-6
-                        && LogGamma.value(1 + 2 * t) - 2 * LogGamma.value(1 + t) >= target));
+    double inverseShape = Laws.least(t -> logMomentRatio(t) >= target);
     double scale = mean / Math.exp(LogGamma.value(1 + inverseShape));
     return new Weibull(Text.call("Weibull.withMeanAndCv", mean, cv), 1 / inverseShape, scale);
+  }
+
+  /** The logarithm of 1 + cv<sup>2</sup> at the shape 1 / t. */
+  private static double logMomentRatio(double t) {
+    // The terms nearly cancel for small t, so both must see the same rounding of it.
+    double rounded = (1 + t) - 1;
+    return LogGamma.value(1 + 2 * rounded) - 2 * LogGamma.value(1 + rounded);
   }
 
   public double shape() {
@@ -64,6 +66,7 @@ public final class Weibull extends BuiltIn {
 
   @Override
   public double moment(int order) {
-    return Math.pow(scale, order) * Math.exp(LogGamma.value(1 + order / shape));
+    // Apart, the power of the scale can underflow while the gamma function overflows.
+    return Math.pow(scale * Math.exp(LogGamma.value(1 + order / shape) / order), order);
   }
 }

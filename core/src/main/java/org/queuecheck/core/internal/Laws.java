@@ -17,9 +17,15 @@ public final class Laws {
 
   /** The least non-negative double that passes a test which every larger one passes too. */
   public static double least(DoublePredicate test) {
-    // Non-negative doubles are ordered as their bits are, so this takes 63 steps at any scale.
+    // Working outwards spares a user's formula the huge arguments at which it overflows.
     long fails = -1;
-    long passes = Double.doubleToLongBits(Double.POSITIVE_INFINITY);
+    double bound = 1;
+    while (Double.isFinite(bound) && !test.test(bound)) {
+      fails = Double.doubleToLongBits(bound);
+      bound *= 2;
+    }
+    // Non-negative doubles are ordered as their bits are, so this takes at most 62 steps.
+    long passes = Double.doubleToLongBits(bound);
     while (passes - fails > 1) {
       long middle = fails + (passes - fails) / 2;
       if (test.test(Double.longBitsToDouble(middle))) {
@@ -29,6 +35,15 @@ public final class Laws {
       }
     }
     return Double.longBitsToDouble(passes);
+  }
+
+  /** A law's distribution function, refused where it gives no probability. */
+  public static double checkedCdf(Distribution law, double x) {
+    double value = law.cdf(x);
+    if (!(value >= -1e-9 && value <= 1 + 1e-9)) {
+      Require.probability("Distribution " + law, Text.call("cdf", x), value);
+    }
+    return Math.max(0, Math.min(1, value));
   }
 
   /** The least x that is exceeded with at most this probability. Exact in the far tail too. */
@@ -43,9 +58,7 @@ public final class Laws {
   public static double[] cuts(Distribution law, double... extra) {
     double end = Math.min(exceededWith(law, 1e-320), 1e300);
     var points = new TreeSet<>(List.of(end, Math.min(end, least(x -> law.cdf(x) > 0))));
-    if (law instanceof Discrete discrete && discrete.size() <= MOST_ATOMS_AS_CUTS) {
-      IntStream.range(0, discrete.size()).forEach(i -> points.add(discrete.value(i)));
-    }
+    atoms(law).forEach(points::add);
     for (double tail : new double[] {1e-100, 1e-30, 1e-15, 1e-8, 1e-4, 0.01, 0.15, 0.5}) {
       points.add(least(x -> law.cdf(x) >= tail));
       points.add(exceededWith(law, tail));
@@ -61,6 +74,22 @@ public final class Laws {
         .toArray();
   }
 
+  /**
+   * A finite law's values, or the whole numbers where a law on them has its mass: 5,000 at most.
+   */
+  private static DoubleStream atoms(Distribution law) {
+    if (law instanceof Discrete discrete) {
+      return IntStream.range(0, discrete.size() <= MOST_ATOMS_AS_CUTS ? discrete.size() : 0)
+          .mapToDouble(discrete::value);
+    }
+    double median = least(x -> law.cdf(x) >= 0.5);
+    if (median != Math.rint(median) || law.cdf(median + 0.5) > law.cdf(median)) {
+      return DoubleStream.empty();
+    }
+    return DoubleStream.iterate(Math.floor(least(x -> law.cdf(x) >= 1e-17)), x -> x + 1)
+        .limit(MOST_ATOMS_AS_CUTS);
+  }
+
   /** The variance over the squared mean; infinite where the second moment is. */
   public static double squaredVariation(Distribution law) {
     double mean = law.mean();
@@ -72,7 +101,7 @@ public final class Laws {
     return law instanceof Discrete discrete && discrete.size() == 1;
   }
 
-  /** Checks what a user's own law could get wrong, and that it has a finite mean. */
+  /** Checks that a law is given and has a finite mean. */
   public static Distribution checked(String owner, String name, Distribution law) {
     double mean = Require.present(owner, name, law).mean();
     Require.that(

@@ -1,5 +1,6 @@
 package org.queuecheck.core.internal;
 
+import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.queuecheck.core.ServiceTime;
 import org.queuecheck.core.distribution.Deterministic;
 import org.queuecheck.core.distribution.Distribution;
@@ -13,6 +14,21 @@ public record LinearService(double base, double slope) implements ServiceTime {
 
   public double at(double volume) {
     return base + slope * volume;
+  }
+
+  /** A moment of the service time over all volumes, by the binomial theorem. */
+  double moment(Distribution volume, int order) {
+    double sum = Math.pow(base, order);
+    for (int power = 1; power <= order; power++) {
+      double weight =
+          CombinatoricsUtils.binomialCoefficientDouble(order, power)
+              * Math.pow(base, order - power)
+              * Math.pow(slope, power);
+      if (weight > 0) {
+        sum += weight * volume.moment(power);
+      }
+    }
+    return sum;
   }
 
   @Override

@@ -7,7 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.queuecheck.core.Discipline;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Measure.Kind;
@@ -161,9 +160,7 @@ public final class Measures {
   }
 
   private static boolean canWait(Model model, Station station) {
-    return station.discipline() != Discipline.PROCESSOR_SHARING
-        && station.serverCount()
-            < Math.min(station.capacity(), new Traffic(model).population(station));
+    return new Traffic(model).canWait(station);
   }
 
   private static void addIf(List<Measure> list, boolean condition, Measure... measures) {

@@ -83,4 +83,15 @@ public final class Require {
         name);
     return name;
   }
+
+  /** A station's name ends a measure's text form, where brackets would read as a flow. */
+  public static String stationName(String owner, String name) {
+    that(
+        name(owner, name).equals(name.strip()) && !name.contains("[") && !name.contains("]"),
+        "%s: name (\"%s\") cannot be written in a measure. Leave out square brackets, and spaces at"
+            + " its ends.",
+        owner,
+        name);
+    return name;
+  }
 }

@@ -56,9 +56,8 @@ public record Traffic(Model model) {
       return order == 1 ? plain.law().mean() : plain.law().moment(order);
     }
     Distribution volume = flow.volume().orElseThrow();
-    if (service instanceof LinearService linear
-        && (order == 1 || Double.isInfinite(volume.moment(order)))) {
-      return linear.slope() == 0 ? Math.pow(linear.base(), order) : linear.at(volume.moment(order));
+    if (service instanceof LinearService linear) {
+      return linear.moment(volume, order);
     }
     DoubleUnaryOperator given =
         size -> order == 1 ? service.given(size).mean() : service.given(size).moment(order);
@@ -92,20 +91,35 @@ public record Traffic(Model model) {
         || (station.capacity() != Station.UNLIMITED && station.capacity() < population(station));
   }
 
+  /** Whether a customer can find every server of a station busy, and wait. */
+  public boolean canWait(Station station) {
+    return station.discipline() != Discipline.PROCESSOR_SHARING
+        && station.serverCount() < Math.min(station.capacity(), population(station));
+  }
+
   /** Whether every station is sure to have a steady state. */
   public boolean isSurelyStable() {
-    return model.stations().stream()
-        .allMatch(
-            station -> {
-              if (!canGrow(station)
-                  || visitors(station).allMatch(flow -> limitsItself(station, flow))) {
-                return true;
-              }
-              // A flow that limits itself can still starve the others through its priority.
-              boolean fair = visitors(station).mapToInt(Flow::priority).distinct().count() == 1;
-              return (fair || visitors(station).noneMatch(flow -> limitsItself(station, flow)))
-                  && load(station, flow -> !limitsItself(station, flow), false) < 1;
-            });
+    return model.stations().stream().allMatch(this::isSurelyStable);
+  }
+
+  private boolean isSurelyStable(Station station) {
+    if (visitors(station).noneMatch(flow -> canPileUp(station, flow))) {
+      return true;
+    }
+    // A flow that limits itself can still starve the others if it overtakes them.
+    boolean overtaking =
+        station.discipline() == Discipline.LIFO
+            || visitors(station).mapToInt(Flow::priority).distinct().count() > 1;
+    if (overtaking && visitors(station).anyMatch(flow -> limitsItself(station, flow))) {
+      return false;
+    }
+    // Where flows differ in service time, a network can be unstable with every load below 1.
+    if (model.stations().size() > 1
+        && visitors(station).mapToDouble(flow -> serviceMoment(station, flow, 1)).distinct().count()
+            > 1) {
+      return false;
+    }
+    return load(station, flow -> !limitsItself(station, flow), false) < 1 - ROUNDING;
   }
 
   /** Refuses a model in which some station is sure to be overloaded. */
@@ -126,7 +140,8 @@ public record Traffic(Model model) {
 
   /** The load per server that a long queue at this station could not shed. */
   public double sureLoad(Station station) {
-    return load(station, flow -> !limitsItself(station, flow), true);
+    // A full memory admits only the customers of volume 0, so their flow's load is not a sure one.
+    return load(station, flow -> !limitsItself(station, flow) && !usesMemory(station, flow), true);
   }
 
   private double load(Station station, Predicate<Flow> counts, boolean lossesUpstream) {
