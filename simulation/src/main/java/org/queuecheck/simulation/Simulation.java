@@ -1,0 +1,161 @@
+package org.queuecheck.simulation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.queuecheck.core.Measure;
+import org.queuecheck.core.Model;
+import org.queuecheck.core.internal.Measures;
+import org.queuecheck.core.internal.Require;
+import org.queuecheck.core.internal.Text;
+import org.queuecheck.simulation.internal.LocalThreads;
+import org.queuecheck.simulation.internal.Planner;
+import org.queuecheck.simulation.internal.Replication;
+import org.queuecheck.simulation.internal.Settings;
+import org.queuecheck.simulation.internal.random.Streams;
+
+/**
+ * An immutable plan for simulating a model; each setting returns a changed copy.
+ *
+ * <pre>{@code
+ * Simulation.of(model).seed(7).precision(0.001).run().get(Measure.meanQueue());
+ * }</pre>
+ *
+ * <p>By default it finds its own warm-up, and runs independent replications on all cores until the
+ * main means reach the precision. The figures never depend on the number of threads.
+ */
+public final class Simulation implements Cloneable {
+  private static final int MOST_REPLICATIONS = 100_000;
+
+  private final Model model;
+
+  // Assigned only on a fresh copy, before anyone else sees it.
+  private long seed = 1;
+  private String streams = "";
+  private Generator generator = Generator.XOSHIRO;
+  private double precision = 0.0025;
+  private long effort = 3_000_000_000L;
+  private int threads = Runtime.getRuntime().availableProcessors();
+  private OptionalDouble warmUp = OptionalDouble.empty();
+  private OptionalDouble horizon = OptionalDouble.empty();
+  private OptionalInt replications = OptionalInt.empty();
+  private List<Measure> measures = List.of();
+
+  private Simulation(Model model) {
+    this.model = model;
+  }
+
+  /** A simulation of this model with the default settings. */
+  public static Simulation of(Model model) {
+    return new Simulation(Require.present("Simulation", "model", model));
+  }
+
+  /** Sets the seed, 1 by default. */
+  public Simulation seed(long seed) {
+    return with(copy -> copy.seed = seed);
+  }
+
+  /** Picks a family of streams within the seed. Runs with different names are independent. */
+  public Simulation streams(String name) {
+    return with(copy -> copy.streams = Require.present("Simulation", "streams", name));
+  }
+
+  public Simulation generator(Generator generator) {
+    return with(copy -> copy.generator = Require.present("Simulation", "generator", generator));
+  }
+
+  /**
+   * Sets the relative half-width of the 95% interval sought for the main means, 0.0025 by default.
+   */
+  public Simulation precision(double halfWidth) {
+    Require.that(
+        halfWidth > 0 && halfWidth < 1,
+        "Simulation: precision (%s) is out of range. Give a relative half-width between 0 and 1,"
+            + " such as 0.01 for 1%%.",
+        Text.number(halfWidth));
+    return with(copy -> copy.precision = halfWidth);
+  }
+
+  /** Bounds the events spent in pursuit of the precision, 3e9 by default. */
+  public Simulation effort(long events) {
+    Require.that(
+        events >= 1_000_000,
+        "Simulation: effort (%d) is too small. Give 1,000,000 events or more.",
+        events);
+    return with(copy -> copy.effort = events);
+  }
+
+  public Simulation threads(int count) {
+    return with(copy -> copy.threads = Require.atLeast("Simulation", "threads", count, 1));
+  }
+
+  /** Fixes the time that each replication runs, from an empty system, before it is measured. */
+  public Simulation warmUp(double time) {
+    return with(
+        copy -> copy.warmUp = OptionalDouble.of(Require.nonNegative("Simulation", "warmUp", time)));
+  }
+
+  /**
+   * Fixes the time that each replication is measured for, in place of a precision and an effort.
+   */
+  public Simulation horizon(double time) {
+    return with(
+        copy -> copy.horizon = OptionalDouble.of(Require.positive("Simulation", "horizon", time)));
+  }
+
+  /** Fixes the number of replications: by default 64 or more, and 16 at a fixed horizon. */
+  public Simulation replications(int count) {
+    Require.that(
+        count >= 1 && count <= MOST_REPLICATIONS,
+        "Simulation: replications (%d) is out of range. Give 1 to 100,000.",
+        count);
+    return with(copy -> copy.replications = OptionalInt.of(count));
+  }
+
+  /**
+   * Names measures that will be asked for, so that one run gathers them and strives for the
+   * precision in their means too.
+   */
+  public Simulation measures(Measure... wanted) {
+    List<Measure> all =
+        Stream.concat(
+                measures.stream(),
+                Arrays.stream(wanted).map(measure -> Measures.resolve(model, measure)))
+            .toList();
+    return with(copy -> copy.measures = all);
+  }
+
+  /**
+   * Runs the simulation.
+   *
+   * @throws UnstableModelException if the model has no steady state
+   * @throws CancellationException if the thread is interrupted
+   */
+  public SimulationResult run() {
+    return new SimulationResult(
+        Planner.run(
+            new Settings(
+                model,
+                new Streams(generator, seed).child(streams),
+                precision,
+                effort,
+                warmUp,
+                horizon,
+                replications,
+                measures,
+                tasks -> LocalThreads.map(threads, tasks, Replication::run))));
+  }
+
+  private Simulation with(Consumer<Simulation> change) {
+    try {
+      Simulation copy = (Simulation) clone();
+      change.accept(copy);
+      return copy;
+    } catch (CloneNotSupportedException impossible) {
+      throw new AssertionError(impossible);
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package org.queuecheck.simulation;
+
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.queuecheck.core.Measure;
+import org.queuecheck.core.internal.Measures;
+import org.queuecheck.core.internal.Require;
+import org.queuecheck.simulation.internal.Replication;
+import org.queuecheck.simulation.internal.Sample;
+
+/** A finished simulation, which estimates any measure of its model. */
+public final class SimulationResult {
+  private final Sample sample;
+
+  SimulationResult(Sample sample) {
+    this.sample = sample;
+  }
+
+  /**
+   * The estimate of a measure. A tail, quantile or joint probability that was not named in {@link
+   * Simulation#measures} is found by repeating the run on the same streams.
+   *
+   * @throws IllegalArgumentException if the measure means nothing for the model
+   * @throws IllegalStateException if the run saw nothing to estimate it from
+   */
+  public Estimate get(Measure measure) {
+    Require.that(
+        measure.kind() != Measure.Kind.CUSTOM,
+        "Simulation: the measure %s is a custom one, which is not simulated. Ask for a built-in"
+            + " measure.",
+        measure);
+    return find(measure)
+        .orElseThrow(
+            () ->
+                new IllegalStateException(
+                    "The run saw nothing to estimate "
+                        + measure
+                        + " from, such as a customer who left or a busy period that ended. Run it"
+                        + " for longer."));
+  }
+
+  /**
+   * The estimate of a measure, unless it is a custom one or the run saw nothing to estimate it
+   * from.
+   */
+  public Optional<Estimate> find(Measure measure) {
+    Measure resolved = Measures.resolve(sample.model(), measure);
+    String distrust =
+        replications() < 2
+            ? "one replication gives no interval"
+            : sample.doubts().about(resolved).orElse(null);
+    return sample
+        .find(resolved)
+        .map(
+            finding ->
+                new Estimate(finding, 0.05, distrust, sample.doubts().exhaustedEffort(resolved)));
+  }
+
+  /** The probabilities p(k), from the fewest to the most customers that the run ever saw. */
+  public List<Measure> visitedStates() {
+    IntSummaryStatistics seen = sample.numbersSeen();
+    return IntStream.rangeClosed(seen.getMin(), seen.getMax()).mapToObj(k -> Measure.p(k)).toList();
+  }
+
+  /** What to know before relying on the run, such as a precision that was not reached. */
+  public List<String> warnings() {
+    return sample.doubts().warnings();
+  }
+
+  public int replications() {
+    return sample.replications().size();
+  }
+
+  /** The mean length of time that a replication ran before it was measured. */
+  public double warmUp() {
+    return sample.replications().stream().mapToDouble(Replication::warmUp).average().orElseThrow();
+  }
+
+  /** The length of time that each replication was measured for. */
+  public double horizon() {
+    return sample.replications().get(0).horizon();
+  }
+
+  /** The arrivals and departures of all replications, warm-up included. */
+  public long events() {
+    return sample.events();
+  }
+}

@@ -1,0 +1,56 @@
+package org.queuecheck.simulation.internal;
+
+/**
+ * A mean or a share. Its 95% interval aims to cover just that often. Intervals for verdicts, from
+ * 99% on, rest on far tails that the replications have not seen, and so err on the wide side.
+ *
+ * @param ceiling the most that the measure can be
+ * @param unseen what one rare episode that the run happened to miss could add to the value
+ * @param events the events of the run
+ */
+record RatioFinding(Ratio ratio, double ceiling, double unseen, long events) implements Finding {
+  private static final double CAUTIOUS_BELOW = 0.011;
+  private static final int ENOUGH_HITS = 16;
+
+  @Override
+  public double value() {
+    return Math.min(ratio.value(), ceiling);
+  }
+
+  @Override
+  public double standardError() {
+    return ratio.standardError();
+  }
+
+  @Override
+  public boolean isSparse() {
+    return ratio.hits() < Math.min(ENOUGH_HITS, ratio.count());
+  }
+
+  @Override
+  public Range range(double miss) {
+    double value = value();
+    double t = ratio.student(miss);
+    double below = -ratio.reach(-t);
+    double above = ratio.reach(t);
+    double episodes = -Math.log(miss);
+    if (miss < CAUTIOUS_BELOW) {
+      double least =
+          Math.max(t * ratio.standardError(), value * episodes * 10 / (double) (events + 1));
+      below = Math.max(below, least);
+      above = Math.max(above, least);
+      if (isSparse()) {
+        // Markov's inequality: no estimate exceeds its mean by more than a factor of 1 / miss.
+        return new Range(
+            value * miss,
+            Math.min(ceiling, value * (1 + 2 * episodes) + above + episodes * unseen));
+      }
+      if (ceiling - value < episodes * unseen && Double.isFinite(ceiling)) {
+        below = Math.max(below, Math.min(episodes * unseen, 0.01));
+      }
+    } else if (ratio.hits() == 0 && Double.isFinite(ceiling)) {
+      above = Math.max(above, episodes / (double) (events + 1));
+    }
+    return new Range(Math.max(0, value - below), Math.min(ceiling, value + above));
+  }
+}

@@ -1,0 +1,98 @@
+package org.queuecheck.simulation.internal;
+
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.queuecheck.core.Flow;
+import org.queuecheck.core.Measure;
+import org.queuecheck.core.Model;
+import org.queuecheck.core.ServiceTime;
+import org.queuecheck.core.Station;
+import org.queuecheck.core.distribution.Distribution;
+import org.queuecheck.core.distribution.Exponential;
+import org.queuecheck.core.internal.Traffic;
+
+/** What the tails of a model's laws mean for a simulation of it. */
+record Tails(Model model) {
+  private static final Set<Measure.Kind> QUEUE_MEANS =
+      EnumSet.of(
+          Measure.Kind.MEAN_NUMBER,
+          Measure.Kind.SD_NUMBER,
+          Measure.Kind.MEAN_QUEUE,
+          Measure.Kind.MEAN_WAIT,
+          Measure.Kind.MEAN_RESPONSE,
+          Measure.Kind.MEAN_VOLUME);
+
+  /**
+   * The longest mean residual life of a service, think time or gap: a start is not forgotten
+   * sooner.
+   */
+  double longestMemory() {
+    Stream<IntToDoubleFunction> gaps =
+        model.flows().stream()
+            .filter(flow -> flow.isClosed() || !(flow.gaps() instanceof Exponential))
+            .map(flow -> moments(flow.gaps()));
+    return Stream.concat(services(), gaps)
+        .mapToDouble(
+            law -> {
+              double mean = law.applyAsDouble(1);
+              double residual = law.applyAsDouble(2) / (2 * mean);
+              return Double.isFinite(residual) ? residual : mean;
+            })
+        .max()
+        .orElseThrow();
+  }
+
+  /**
+   * Whether some time or batch has infinite variance, so that no mean obeys the central limit
+   * theorem.
+   */
+  boolean haveInfiniteVariance() {
+    return Stream.concat(
+            services(),
+            model.flows().stream()
+                .flatMap(flow -> Stream.of(flow.gaps(), flow.batchSize()))
+                .map(Tails::moments))
+        .anyMatch(law -> Double.isInfinite(law.applyAsDouble(2)));
+  }
+
+  /**
+   * Whether a measure is a mean over an unbounded queue, whose estimate needs a fourth moment that
+   * service lacks.
+   */
+  boolean areTooHeavyFor(Measure measure) {
+    var traffic = new Traffic(model);
+    int order = measure.kind() == Measure.Kind.SD_NUMBER ? 6 : 4;
+    return QUEUE_MEANS.contains(measure.kind())
+        && model.stations().stream()
+            .anyMatch(
+                station ->
+                    model.flows().stream().anyMatch(flow -> traffic.canPileUp(station, flow)))
+        && services().anyMatch(law -> Double.isInfinite(law.applyAsDouble(order)));
+  }
+
+  private Stream<IntToDoubleFunction> services() {
+    return model.stations().stream()
+        .flatMap(
+            station ->
+                Stream.concat(
+                    station.overload().stream().map(overload -> moments(overload.service())),
+                    model.flows().stream()
+                        .filter(flow -> model.visits(flow, station))
+                        .map(flow -> order -> serviceMoment(station, flow, order))));
+  }
+
+  /** Limited memory cuts off the tail of a service that grows with volume. */
+  private static double serviceMoment(Station station, Flow flow, int order) {
+    double moment = Traffic.serviceMoment(station, flow, order);
+    ServiceTime service = station.serviceOf(flow.name()).orElseThrow();
+    return Double.isInfinite(moment) && Double.isFinite(station.memory())
+        ? service.given(station.memory()).moment(order)
+        : moment;
+  }
+
+  private static IntToDoubleFunction moments(Distribution law) {
+    return order -> order == 1 ? law.mean() : law.moment(order);
+  }
+}

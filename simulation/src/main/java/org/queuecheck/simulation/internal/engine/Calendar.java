@@ -1,0 +1,150 @@
+package org.queuecheck.simulation.internal.engine;
+
+import java.util.Arrays;
+
+/**
+ * Pending events, earliest first and at equal times in order of scheduling: a binary heap in
+ * primitive arrays.
+ *
+ * <p>Times are not negative, so their bits order as they do. Taking the first event leaves a hole
+ * at the root, and an event added straight after drops into it, which halves the work.
+ */
+final class Calendar {
+  private static final int ID_BITS = 24;
+  private static final long NEVER = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
+
+  private final boolean cancellable;
+
+  // Entries are at 1 to size; every later time is NEVER, so a missing child needs no test.
+  private long[] times = {NEVER, NEVER, NEVER, NEVER};
+  private long[] tags = new long[4];
+  private int[] positions = new int[0];
+  private int size;
+  private boolean hole;
+  private long scheduled;
+
+  /** Only a cancellable calendar tracks where each event is; its ids must be distinct. */
+  Calendar(boolean cancellable) {
+    this.cancellable = cancellable;
+  }
+
+  void add(double time, int id) {
+    long bits = Double.doubleToRawLongBits(time);
+    long tag = (scheduled++ << ID_BITS) | id;
+    if (cancellable && id >= positions.length) {
+      positions = Arrays.copyOf(positions, 2 * id + 1);
+    }
+    if (hole) {
+      hole = false;
+      sink(1, bits, tag);
+    } else {
+      if (++size + 1 == times.length) {
+        grow();
+      }
+      rise(size, bits, tag);
+    }
+  }
+
+  /** The time of the first event, or infinity. */
+  double firstTime() {
+    closeHole();
+    return Double.longBitsToDouble(times[1]);
+  }
+
+  int firstId() {
+    closeHole();
+    return idOf(tags[1]);
+  }
+
+  int takeFirst() {
+    int id = firstId();
+    hole = true;
+    return id;
+  }
+
+  /** Removes a pending event and returns its time. */
+  double cancel(int id) {
+    closeHole();
+    int position = positions[id];
+    double time = Double.longBitsToDouble(times[position]);
+    remove(position);
+    return time;
+  }
+
+  /** Moves every event earlier, for a clock that is set back. */
+  void shift(double by) {
+    closeHole();
+    for (int i = 1; i <= size; i++) {
+      times[i] = Double.doubleToRawLongBits(Math.max(0, Double.longBitsToDouble(times[i]) - by));
+    }
+  }
+
+  private void closeHole() {
+    if (hole) {
+      hole = false;
+      remove(1);
+    }
+  }
+
+  private void remove(int position) {
+    long time = times[size];
+    long tag = tags[size];
+    times[size--] = NEVER;
+    if (position <= size) {
+      if (position > 1 && precedes(time, tag, position >> 1)) {
+        rise(position, time, tag);
+      } else {
+        sink(position, time, tag);
+      }
+    }
+  }
+
+  private void rise(int from, long time, long tag) {
+    int position = from;
+    while (position > 1 && precedes(time, tag, position >> 1)) {
+      put(position, times[position >> 1], tags[position >> 1]);
+      position >>= 1;
+    }
+    put(position, time, tag);
+  }
+
+  private void sink(int from, long time, long tag) {
+    int position = from;
+    for (int child = 2 * position; child <= size; child = 2 * position) {
+      long lead = times[child + 1] - times[child];
+      if (lead == 0 && child < size) {
+        lead = tags[child + 1] - tags[child];
+      }
+      child += (int) (lead >>> 63);
+      if (precedes(time, tag, child)) {
+        break;
+      }
+      put(position, times[child], tags[child]);
+      position = child;
+    }
+    put(position, time, tag);
+  }
+
+  private boolean precedes(long time, long tag, int position) {
+    return time < times[position] || (time == times[position] && tag - tags[position] < 0);
+  }
+
+  private void put(int position, long time, long tag) {
+    times[position] = time;
+    tags[position] = tag;
+    if (cancellable) {
+      positions[idOf(tag)] = position;
+    }
+  }
+
+  private void grow() {
+    int length = times.length;
+    times = Arrays.copyOf(times, 2 * length);
+    tags = Arrays.copyOf(tags, 2 * length);
+    Arrays.fill(times, length, 2 * length, NEVER);
+  }
+
+  private static int idOf(long tag) {
+    return (int) tag & ((1 << ID_BITS) - 1);
+  }
+}

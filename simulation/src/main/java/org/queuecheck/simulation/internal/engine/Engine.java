@@ -1,0 +1,251 @@
+package org.queuecheck.simulation.internal.engine;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.queuecheck.core.Discipline;
+import org.queuecheck.core.Flow;
+import org.queuecheck.core.Measure;
+import org.queuecheck.core.Model;
+import org.queuecheck.core.Station;
+import org.queuecheck.core.internal.Require;
+import org.queuecheck.simulation.internal.meter.Meters;
+import org.queuecheck.simulation.internal.meter.Observations;
+import org.queuecheck.simulation.internal.meter.Outcome;
+import org.queuecheck.simulation.internal.random.Streams;
+
+/**
+ * Runs one replication of any model, from an empty system. At one instant, services end first, then
+ * customers give up, then customers arrive; within each, in order of scheduling.
+ */
+public final class Engine {
+  private static final int LEAST_EVENTS_BETWEEN_REWINDS = 1 << 16;
+
+  private final Timeline time;
+  private final Meters meters;
+  private final Node[] nodes;
+  private final Lane[] lanes;
+  private final Source[] sources;
+  private final Entrance[] entrances;
+  private final boolean network;
+  private final long population;
+  private long events;
+  private long nextRewind;
+
+  /** Builds the parts that a model needs, with a watch for each measure that needs one. */
+  public Engine(Model model, Streams streams, List<Measure> watched) {
+    var layout = new Layout(model);
+    boolean interrupts =
+        model.stations().stream()
+            .map(Station::discipline)
+            .anyMatch(
+                order ->
+                    order == Discipline.PREEMPTIVE_RESUME || order == Discipline.PROCESSOR_SHARING);
+    time = new Timeline(Crowd.poolFor(model), interrupts);
+    meters = new Meters(model, watched);
+    network = model.isNetwork();
+    population = model.flows().stream().mapToLong(Flow::sources).sum();
+    lanes = new Lane[layout.lanes()];
+    nodes = new Node[model.stations().size()];
+    for (int i = 0; i < nodes.length; i++) {
+      Station station = model.stations().get(i);
+      Streams own = streams.child(0).child(station.name());
+      int ranks = layout.priorities().size();
+      nodes[i] =
+          switch (station.discipline()) {
+            case PROCESSOR_SHARING -> new SharingNode(station, time, meters.station(i), own);
+            case PREEMPTIVE_RESUME ->
+                new PreemptingNode(
+                    station, time, meters.station(i), own, ranks, lane -> lanes[lane]);
+            case FIFO, LIFO, RANDOM ->
+                new QueueingNode(station, time, meters.station(i), own, ranks, lane -> lanes[lane]);
+          };
+    }
+    for (int i = 0; i < lanes.length; i++) {
+      if (layout.isUsed(i)) {
+        Node node = nodes[layout.stationOf(i)];
+        lanes[i] = new Lane(layout, i, node, node.meter.flow(layout.flowOf(i)), streams.child(1));
+      }
+    }
+    sources = new Source[model.flows().size()];
+    entrances = new Entrance[sources.length];
+    for (int i = 0; i < sources.length; i++) {
+      Flow flow = model.flows().get(i);
+      Streams own = streams.child(2).child(flow.name());
+      sources[i] = new Source(flow, i, time, own);
+      entrances[i] =
+          new Entrance(flow, sources[i], lanes[layout.entryLane(i)], meters.journeys(), own);
+    }
+    planRewind();
+  }
+
+  /** Runs for a length of time, events at its very end included. */
+  public void run(double duration) {
+    run(duration, Long.MAX_VALUE);
+  }
+
+  /**
+   * Runs for a length of time, or until the count of events reaches a limit; says whether the time
+   * was reached.
+   */
+  public boolean run(double duration, long eventLimit) {
+    double end = time.now + duration;
+    while (events < eventLimit) {
+      // Short stretches let the JIT compiler swap in better code as the run goes on.
+      if (!advance(time.endOfInstant(end), Math.min(events + 1024, eventLimit))) {
+        time.now = Math.max(time.now, end);
+        return true;
+      }
+      if (events >= nextRewind) {
+        end -= time.now;
+        rewind();
+      }
+    }
+    return false;
+  }
+
+  /** What was recorded since the start or the last call. */
+  public Observations takeObservations() {
+    return meters.take(time.now);
+  }
+
+  /** The area under the number present since the last observations were taken. */
+  public double numberArea() {
+    return meters.numberArea(time.now);
+  }
+
+  /** The events so far, each member of a batch counted. */
+  public long events() {
+    return events;
+  }
+
+  public double elapsed() {
+    return time.elapsed();
+  }
+
+  private boolean advance(double end, long eventLimit) {
+    while (events < eventLimit) {
+      if (!step(end)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Handles the next event, unless it lies past the end. */
+  private boolean step(double end) {
+    Source soonest = sources[0];
+    for (int i = 1; i < sources.length; i++) {
+      if (sources[i].due < soonest.due) {
+        soonest = sources[i];
+      }
+    }
+    double listed = time.arrivals.firstTime();
+    double arrival = listed < soonest.due ? listed : soonest.due;
+    double deadline = time.deadlines.firstTime();
+    double completion = time.completions.firstTime();
+    if (completion <= time.endOfInstant(deadline < arrival ? deadline : arrival)) {
+      if (!reach(completion, end)) {
+        return false;
+      }
+      complete(time.customers.get(time.completions.takeFirst()));
+    } else if (deadline <= time.endOfInstant(arrival)) {
+      if (!reach(deadline, end)) {
+        return false;
+      }
+      abandon(time.customers.get(time.deadlines.takeFirst()));
+    } else {
+      if (!reach(arrival, end)) {
+        return false;
+      }
+      arrive(listed < soonest.due ? time.arrivals.takeFirst() : soonest.flow);
+    }
+    return true;
+  }
+
+  private boolean reach(double instant, double end) {
+    if (instant > end) {
+      return false;
+    }
+    if (instant > time.now) {
+      time.now = instant;
+    }
+    events++;
+    return true;
+  }
+
+  private void arrive(int id) {
+    if (id < entrances.length) {
+      events += entrances[id].arrive() - 1;
+    } else {
+      join(time.customers.get(id - entrances.length));
+    }
+  }
+
+  private void complete(Customer customer) {
+    Lane lane = lanes[customer.lane];
+    lane.node.release(customer, lane);
+    lane.node.reassign(customer, lane);
+    if (network) {
+      forward(customer, lane);
+    } else {
+      entrances[lane.flow].exit(customer, Outcome.SERVED);
+    }
+  }
+
+  private void abandon(Customer customer) {
+    Lane lane = lanes[customer.lane];
+    lane.node.withdraw(customer, lane);
+    lane.node.release(customer, lane);
+    lane.meter.abandoned();
+    customer.waitedBefore += customer.waited;
+    entrances[lane.flow].exit(customer, Outcome.ABANDONED);
+  }
+
+  private void forward(Customer customer, Lane from) {
+    customer.waitedBefore += customer.waited;
+    customer.lane = from.drawNext();
+    double instant = time.endOfInstant(time.now);
+    if (customer.lane == Customer.NONE) {
+      entrances[from.flow].exit(customer, Outcome.SERVED);
+    } else if (time.completions.firstTime() <= instant
+        || time.deadlines.firstTime() <= instant
+        || time.arrivals.firstTime() <= instant) {
+      time.arrivals.add(time.now, entrances.length + customer.id);
+    } else {
+      join(customer);
+    }
+  }
+
+  private void join(Customer customer) {
+    Lane lane = lanes[customer.lane];
+    if (!lane.node.offer(customer, lane)) {
+      lane.meter.refused();
+      entrances[lane.flow].exit(customer, Outcome.REFUSED);
+    }
+  }
+
+  private void rewind() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("The simulation was interrupted.");
+    }
+    Require.that(
+        time.now > 0,
+        "Model: time stands still, because customers circulate without delay. Give a think time or"
+            + " a service time above 0.");
+    meters.rewind(time.now);
+    for (Node node : nodes) {
+      node.rewind();
+    }
+    for (Source source : sources) {
+      source.due -= time.now;
+    }
+    time.rewind();
+    planRewind();
+  }
+
+  /** A rewind touches every customer and source, so it comes seldom enough to cost nothing. */
+  private void planRewind() {
+    nextRewind =
+        events + Math.max(LEAST_EVENTS_BETWEEN_REWINDS, 8 * (population + time.customers.size()));
+  }
+}

@@ -1,0 +1,50 @@
+package org.queuecheck.simulation.internal.engine;
+
+/** The clock, the customers and their pending events: what all parts of an engine share. */
+final class Timeline {
+  /** Times this close are one instant, so that 0.1 + 0.2 ties with 0.3. */
+  private static final double TIE = 0x1p-46;
+
+  final Customers customers;
+
+  /** Ends of service, by customer. */
+  final Calendar completions;
+
+  /** Ends of patience, by customer. */
+  final Calendar deadlines = new Calendar(true);
+
+  /** Arrivals that no source's own clock covers: by flow, or past the flows by customer. */
+  final Calendar arrivals = new Calendar(false);
+
+  double now;
+
+  /** The time that the clock has been set back by, in all. */
+  private double past;
+
+  private double inheritedRounding;
+
+  Timeline(Customers customers, boolean servicesCanBeInterrupted) {
+    this.customers = customers;
+    completions = new Calendar(servicesCanBeInterrupted);
+  }
+
+  /** The latest time that is still the same instant as this one. */
+  double endOfInstant(double time) {
+    return time * (1 + TIE) + inheritedRounding;
+  }
+
+  double elapsed() {
+    return past + now;
+  }
+
+  /** Sets the clock back to 0, so that its resolution does not fall as the run goes on. */
+  void rewind() {
+    customers.shift(now);
+    completions.shift(now);
+    deadlines.shift(now);
+    arrivals.shift(now);
+    inheritedRounding = now * TIE;
+    past += now;
+    now = 0;
+  }
+}

@@ -1,0 +1,57 @@
+package org.queuecheck.simulation.internal.meter;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Records a network from end to end. */
+public final class Journeys {
+  private final Occupancy present = new Occupancy();
+  private final Meter[] flows;
+
+  Journeys(Meter[] flows) {
+    this.flows = flows;
+  }
+
+  /** Notes an arrival from outside. */
+  public void offered(int flow, boolean admitted, double now, double volume) {
+    if (admitted) {
+      present.set(now, present.number() + 1);
+      flows[flow].admitted(now, volume);
+    } else {
+      flows[flow].refused();
+    }
+  }
+
+  /** Notes that an admitted customer leaves the network. */
+  public void ended(
+      int flow, Outcome outcome, double now, double volume, double wait, double response) {
+    present.set(now, present.number() - 1);
+    flows[flow].left(now, volume, wait, response);
+    if (outcome == Outcome.ABANDONED) {
+      flows[flow].abandoned();
+    } else if (outcome == Outcome.REFUSED) {
+      flows[flow].lostOnTheWay();
+    }
+  }
+
+  void rewind(double now) {
+    present.rewind(now);
+    for (Meter flow : flows) {
+      flow.rewind(now);
+    }
+  }
+
+  /** Returns the totals of all flows and then of each, given the same for every station. */
+  Totals[] take(double now, double duration, List<Totals[]> stations) {
+    Totals all = present.take(now);
+    all.set(Sum.TIME, duration).set(Sum.NUMBER_AREA, all.area(k -> k));
+    Totals[] totals = new Totals[1 + flows.length];
+    Arrays.setAll(totals, i -> i == 0 ? all : flows[i - 1].take(now, all, false));
+    for (Totals[] station : stations) {
+      for (int i = 0; i < totals.length; i++) {
+        totals[i].add(station[i], Sum.QUEUE_AREA);
+      }
+    }
+    return totals;
+  }
+}

@@ -1,0 +1,125 @@
+package org.queuecheck.simulation.internal.meter;
+
+/** Records one flow, at one station or end to end. It times each customer itself. */
+public final class Meter {
+  private final int flow;
+
+  /** Whether it follows its own numbers. A lone flow's are the station's, and cost nothing. */
+  private final boolean detailed;
+
+  private final Watch[] watches;
+  private final Occupancy present = new Occupancy();
+  private final Gauge waiting = new Gauge();
+  private final Gauge volume = new Gauge();
+  private long admitted;
+  private long refused;
+  private long left;
+  private long abandoned;
+  private long lostOnTheWay;
+  private double waitSum;
+  private double responseSum;
+  private double sharedWork;
+
+  Meter(int flow, boolean detailed, Watch[] watches) {
+    this.flow = flow;
+    this.detailed = detailed || watches.length > 0;
+    this.watches = watches;
+  }
+
+  public void admitted(double now, double size) {
+    admitted++;
+    if (detailed) {
+      changed(now, 1, size);
+    }
+  }
+
+  public void refused() {
+    refused++;
+  }
+
+  /** Notes that the number waiting changes by a step. */
+  public void queued(double now, int step) {
+    if (detailed) {
+      waiting.set(now, waiting.level() + step);
+    }
+  }
+
+  /** Notes the work that a customer brings to shared servers. */
+  public void shared(double work) {
+    sharedWork += work;
+  }
+
+  /** Notes that an admitted customer leaves, served or not. */
+  public void left(double now, double size, double wait, double response) {
+    left++;
+    waitSum += wait;
+    responseSum += response;
+    if (detailed) {
+      changed(now, -1, size);
+      for (Watch watch : watches) {
+        watch.left(now, wait, response);
+      }
+    }
+  }
+
+  /** Notes that the customer who left had given up. */
+  public void abandoned() {
+    abandoned++;
+  }
+
+  /** Notes that the customer who left was refused by a later station. */
+  void lostOnTheWay() {
+    lostOnTheWay++;
+  }
+
+  private void changed(double now, int step, double size) {
+    present.set(now, present.number() + step);
+    if (size > 0) {
+      volume.set(now, present.number() == 0 ? 0 : Math.max(0, volume.level() + step * size));
+    }
+    for (Watch watch : watches) {
+      watch.changed(now, flow, step);
+    }
+  }
+
+  void rewind(double now) {
+    present.rewind(now);
+    waiting.rewind(now);
+    volume.rewind(now);
+  }
+
+  /** Returns the totals and starts afresh, given those of all flows in its place. */
+  Totals take(double now, Totals all, boolean sharing) {
+    Totals totals = detailed ? present.take(now) : all.sameOccupancy();
+    double number = totals.area(k -> k);
+    double queue = detailed ? waiting.take(now) : all.get(Sum.QUEUE_AREA);
+    totals
+        .set(Sum.TIME, all.get(Sum.TIME))
+        .set(Sum.NUMBER_AREA, number)
+        .set(Sum.QUEUE_AREA, queue)
+        .set(
+            Sum.BUSY_AREA,
+            !detailed ? all.get(Sum.BUSY_AREA) : sharing ? sharedWork : Math.max(0, number - queue))
+        .set(Sum.VOLUME_AREA, volume.take(now))
+        .set(Sum.OFFERED, (double) (admitted + refused))
+        .set(Sum.REFUSED, (double) (refused + lostOnTheWay))
+        .set(Sum.SERVED, (double) (left - abandoned - lostOnTheWay))
+        .set(Sum.ABANDONED, (double) abandoned)
+        .set(Sum.LEFT, (double) left)
+        .set(Sum.WAIT, waitSum)
+        .set(Sum.RESPONSE, responseSum);
+    all.add(
+        totals,
+        Sum.OFFERED,
+        Sum.REFUSED,
+        Sum.SERVED,
+        Sum.ABANDONED,
+        Sum.LEFT,
+        Sum.WAIT,
+        Sum.RESPONSE,
+        Sum.VOLUME_AREA);
+    admitted = refused = left = abandoned = lostOnTheWay = 0;
+    waitSum = responseSum = sharedWork = 0;
+    return totals;
+  }
+}

@@ -1,0 +1,109 @@
+package org.queuecheck.simulation.internal.meter;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.queuecheck.core.Flow;
+import org.queuecheck.core.Measure;
+import org.queuecheck.core.Model;
+
+/** All the meters of one run. */
+public final class Meters {
+  private final Model model;
+  private final Map<Measure, Watch> watches = new LinkedHashMap<>();
+  private final List<StationMeter> stations;
+  private final @Nullable Journeys journeys;
+  private double since;
+
+  /** Sets up the meters, and a watch for each of these measures that needs one. */
+  public Meters(Model model, List<Measure> measures) {
+    this.model = model;
+    measures.stream()
+        .filter(Watch::isNeededFor)
+        .forEach(
+            measure -> watches.computeIfAbsent(Watch.keyOf(measure), Watch::of).expect(measure));
+    stations =
+        model.stations().stream()
+            .map(
+                station -> {
+                  Optional<String> place =
+                      model.isNetwork() ? Optional.of(station.name()) : Optional.empty();
+                  return new StationMeter(
+                      model,
+                      station,
+                      flowMeters(place),
+                      watchesOf(
+                          key ->
+                              key.station().equals(place)
+                                  && key.kind() == Measure.Kind.BUSY_PERIOD_TAIL));
+                })
+            .toList();
+    journeys = model.isNetwork() ? new Journeys(flowMeters(Optional.empty())) : null;
+  }
+
+  public StationMeter station(int index) {
+    return stations.get(index);
+  }
+
+  /** The meter from end to end, which only a network has. */
+  public @Nullable Journeys journeys() {
+    return journeys;
+  }
+
+  public double numberArea(double now) {
+    return stations.stream().mapToDouble(station -> station.numberArea(now)).sum();
+  }
+
+  /** Follows the clock, which is about to be set back from now to 0. */
+  public void rewind(double now) {
+    since -= now;
+    for (int i = 0; i < stations.size(); i++) {
+      stations.get(i).rewind(now);
+    }
+    watches.values().forEach(watch -> watch.rewind(now));
+    if (journeys != null) {
+      journeys.rewind(now);
+    }
+  }
+
+  /** Returns all that was recorded, and starts afresh. */
+  public Observations take(double now) {
+    double duration = now - since;
+    since = now;
+    List<Totals[]> places =
+        new ArrayList<>(stations.stream().map(station -> station.take(now, duration)).toList());
+    places.add(0, journeys == null ? places.get(0) : journeys.take(now, duration, places));
+    var bins = new HashMap<Measure, Bins>();
+    watches.forEach((key, watch) -> bins.put(key, watch.take(now)));
+    return new Observations(places, bins);
+  }
+
+  private Meter[] flowMeters(Optional<String> place) {
+    return IntStream.range(0, model.flows().size())
+        .mapToObj(
+            index -> {
+              Flow flow = model.flows().get(index);
+              Watch[] own =
+                  watchesOf(
+                      key ->
+                          key.station().equals(place)
+                              && key.kind() != Measure.Kind.BUSY_PERIOD_TAIL
+                              && key.flow().map(flow.name()::equals).orElse(true));
+              return new Meter(index, model.flows().size() > 1 || flow.volume().isPresent(), own);
+            })
+        .toArray(Meter[]::new);
+  }
+
+  private Watch[] watchesOf(Predicate<Measure> test) {
+    return watches.entrySet().stream()
+        .filter(entry -> test.test(entry.getKey()))
+        .map(Map.Entry::getValue)
+        .toArray(Watch[]::new);
+  }
+}

@@ -1,0 +1,48 @@
+package org.queuecheck.simulation.internal.meter;
+
+import java.util.Arrays;
+
+/** The time spent with each number of customers present. */
+final class Occupancy {
+  private double[] timeAt = new double[64];
+  private int number;
+  private double since;
+
+  int number() {
+    return number;
+  }
+
+  void set(double now, int next) {
+    timeAt[number] += now - since;
+    since = now;
+    number = next;
+    if (next == timeAt.length) {
+      timeAt = Arrays.copyOf(timeAt, 2 * next);
+    }
+  }
+
+  void rewind(double now) {
+    since -= now;
+  }
+
+  /** The times so far, without those numbers at either end that never occurred. */
+  Totals peek(double now) {
+    set(now, number);
+    int from = 0;
+    int to = timeAt.length;
+    while (to > 0 && timeAt[to - 1] == 0) {
+      to--;
+    }
+    while (from < to && timeAt[from] == 0) {
+      from++;
+    }
+    return new Totals(from, Arrays.copyOfRange(timeAt, from, to));
+  }
+
+  /** Returns the times so far and starts afresh. */
+  Totals take(double now) {
+    Totals totals = peek(now);
+    Arrays.fill(timeAt, 0);
+    return totals;
+  }
+}

@@ -1,0 +1,8 @@
+package org.queuecheck.simulation.internal.meter;
+
+/** How an admitted customer's stay in the system ends. */
+public enum Outcome {
+  SERVED,
+  ABANDONED,
+  REFUSED
+}

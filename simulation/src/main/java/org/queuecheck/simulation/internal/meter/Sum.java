@@ -1,0 +1,22 @@
+package org.queuecheck.simulation.internal.meter;
+
+/** The quantities that are added up over a run. Every mean and share is a ratio of two of them. */
+public enum Sum {
+  TIME,
+  OFFERED,
+  REFUSED,
+  SERVED,
+  ABANDONED,
+  /** Admitted customers who have left, whose waits and responses are summed. */
+  LEFT,
+  WAIT,
+  RESPONSE,
+  NUMBER_AREA,
+  QUEUE_AREA,
+  BUSY_AREA,
+  VOLUME_AREA,
+  BUSY_TIME,
+  BUSY_PERIODS,
+  OVERLOAD_TIME,
+  ONSETS
+}

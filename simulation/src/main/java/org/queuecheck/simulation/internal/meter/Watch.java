@@ -1,0 +1,47 @@
+package org.queuecheck.simulation.internal.meter;
+
+import org.queuecheck.core.Measure;
+
+/** Gathers what only some measures need, so that a run without them does not pay for it. */
+public abstract class Watch {
+  /** Whether a measure needs more than the totals that every run keeps. */
+  static boolean isNeededFor(Measure measure) {
+    return switch (measure.kind()) {
+      case WAIT_TAIL, BUSY_PERIOD_TAIL, WAIT_QUANTILE, RESPONSE_QUANTILE -> true;
+      case PROBABILITY -> measure.arguments().length > 1;
+      default -> false;
+    };
+  }
+
+  /** One measure that stands for all that share its watch. */
+  static Measure keyOf(Measure measure) {
+    Measure key =
+        switch (measure.kind()) {
+          case WAIT_QUANTILE -> Measure.waitQuantile(0.5);
+          case RESPONSE_QUANTILE -> Measure.responseQuantile(0.5);
+          case PROBABILITY -> Measure.p(0, 0);
+          default -> measure;
+        };
+    Measure placed = measure.station().map(key::at).orElse(key);
+    return measure.flow().map(placed::forFlow).orElse(placed);
+  }
+
+  static Watch of(Measure key) {
+    return key.kind() == Measure.Kind.PROBABILITY ? new StateWatch() : new DurationWatch(key);
+  }
+
+  /** Notes a measure that will be asked of this watch. */
+  void expect(Measure measure) {}
+
+  /** Notes that a flow's number changes by a step. */
+  void changed(double now, int flow, int step) {}
+
+  void stationChanged(double now, int before, int after) {}
+
+  void left(double now, double wait, double response) {}
+
+  abstract void rewind(double now);
+
+  /** Returns what was gathered and starts afresh. */
+  abstract Bins take(double now);
+}
