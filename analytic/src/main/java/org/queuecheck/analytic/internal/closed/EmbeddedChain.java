@@ -14,7 +14,9 @@ import org.queuecheck.core.distribution.Distribution;
 
 /**
  * The closed M/G/1/m system by its Markov chain at service starts: any service laws, thresholds and
- * capacity, for up to 30,000 sources. Time is quadratic in m and memory linear.
+ * capacity, for up to 30,000 sources. Time is quadratic in m and memory linear. A discrete law may
+ * have 10^9 / m distinct values, and 10^7 at most; a geometric law counts those above 1e-320 in
+ * probability.
  *
  * <p>Nothing cancels, so probabilities down to 1e-300 keep their relative accuracy, as far as the
  * law's own survival function does. The errors come from solving twice more, with the arrivals

@@ -24,7 +24,7 @@ import org.queuecheck.core.internal.Measures;
  * <p>It takes up to 200 sources where the service laws have transforms in closed form. Other laws
  * are replaced by discrete stand-ins, for up to 40 sources; those answers are approximate, with an
  * error taken from coarser stand-ins. The busy period's tail is inverted on demand, for up to about
- * 50 sources.
+ * 50 sources; with stand-ins that is slow and good to about two digits.
  */
 public final class Potentials implements Solver {
   private static final int MOST_SOURCES_WITH_STAND_INS = 40;
