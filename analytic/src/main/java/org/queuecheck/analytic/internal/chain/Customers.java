@@ -67,12 +67,15 @@ final class Customers {
     for (int flow = 0; flow < flows.size(); flow++) {
       int family = families.of(flow);
       kindsOfFlows.add(
-          family == flow ? createKinds(flows.get(flow), family, 1) : kindsOfFlows.get(family));
+          family == flow
+              ? createKinds(families.relatives(model, flow), family, 1)
+              : kindsOfFlows.get(family));
     }
     int tagged = families.tagged();
     if (tagged != State.NONE) {
       var kinds = new ArrayList<>(kindsOfFlows.get(tagged));
-      kinds.addAll(createKinds(flows.get(tagged), families.ofTagged(), Families.TAG_CHANCE));
+      kinds.addAll(
+          createKinds(List.of(flows.get(tagged)), families.ofTagged(), Families.TAG_CHANCE));
       kindsOfFlows.set(tagged, kinds);
     }
   }
@@ -81,6 +84,14 @@ final class Customers {
   static boolean mayWait(Station station) {
     return station.discipline() != Discipline.PROCESSOR_SHARING
         && station.serverCount() < station.capacity();
+  }
+
+  /** A flow's service law, if volumes affect neither it nor who is admitted. */
+  static Optional<Distribution> volumeFreeService(Station station, Flow flow) {
+    return station
+        .serviceOf(flow.name())
+        .flatMap(PlainService::lawOf)
+        .filter(law -> Double.isInfinite(station.memory()));
   }
 
   List<Kind> kindsOf(int flow) {
@@ -134,25 +145,36 @@ final class Customers {
     return state.withLine(state.line().map(change)).withServing(state.serving().map(change));
   }
 
-  private List<Kind> createKinds(Flow flow, int family, double chance) {
+  private List<Kind> createKinds(List<Flow> relatives, int family, double chance) {
+    Flow flow = relatives.get(0);
     Distribution volume = flow.volume().orElse(Deterministic.of(0));
-    if (Double.isInfinite(station.memory())
-        && station.serviceOf(flow.name()).flatMap(PlainService::lawOf).isPresent()) {
-      // The volume affects nothing, so its mean will do.
-      return List.of(createKind(flow, family, volume.mean(), chance));
+    if (volumeFreeService(station, flow).isPresent()) {
+      var mixture = new Mixture();
+      relatives.forEach(other -> mixture.add(serviceOf(other, 0), 1 / other.gaps().mean()));
+      return List.of(createKind(flow, family, volume.mean(), chance, mixture.phases()));
     }
     if (!(volume instanceof Discrete atoms)) {
       throw new DeclinedException("it needs discrete volumes");
     }
     Budget.VOLUMES.check(atoms.size());
     return IntStream.range(0, atoms.size())
-        .mapToObj(i -> createKind(flow, family, atoms.value(i), chance * atoms.probability(i)))
+        .mapToObj(
+            i ->
+                createKind(
+                    flow,
+                    family,
+                    atoms.value(i),
+                    chance * atoms.probability(i),
+                    serviceOf(flow, atoms.value(i))))
         .toList();
   }
 
-  private Kind createKind(Flow flow, int family, double volume, double chance) {
-    Clock service =
-        createClock(phasesOf.apply(station.serviceOf(flow.name()).orElseThrow().given(volume)));
+  private Phases serviceOf(Flow flow, double volume) {
+    return phasesOf.apply(station.serviceOf(flow.name()).orElseThrow().given(volume));
+  }
+
+  private Kind createKind(Flow flow, int family, double volume, double chance, Phases time) {
+    Clock service = createClock(time);
     Clock overload =
         station.overload().map(mode -> createClock(phasesOf.apply(mode.service()))).orElse(service);
     Optional<Phases> patience = flow.patience().filter(law -> mayWait(station)).map(phasesOf);

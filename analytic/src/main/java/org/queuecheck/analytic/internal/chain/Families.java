@@ -1,14 +1,16 @@
 package org.queuecheck.analytic.internal.chain;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.queuecheck.analytic.internal.Phases;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.Station;
 
 /**
- * Which flows the chain tells apart. The customers of one family are alike once admitted, so a line
- * of them is a mere count.
+ * Which flows the chain tells apart. The waiting customers of one family are alike, so a line of
+ * them is a mere count.
  *
  * @param ofFlows each flow's family, named by its first flow
  * @param tagged the flow of which a rare customer forms an extra family, or {@link State#NONE}
@@ -20,10 +22,12 @@ record Families(List<Integer> ofFlows, int tagged) {
    */
   static final double TAG_CHANCE = 0x1p-60;
 
-  /** One family for all open flows that the station treats alike. */
+  /**
+   * One family for open flows that the station treats alike. Flows that arrive alike may differ in
+   * service, since a customer's flow can as well be drawn when its service starts.
+   */
   static Families lumped(Model model) {
-    Station station = model.stations().get(0);
-    List<List<Object>> traits = model.flows().stream().map(flow -> traits(station, flow)).toList();
+    List<List<Object>> traits = model.flows().stream().map(flow -> traits(model, flow)).toList();
     return new Families(traits.stream().map(traits::indexOf).toList(), State.NONE);
   }
 
@@ -31,15 +35,35 @@ record Families(List<Integer> ofFlows, int tagged) {
     return new Families(IntStream.range(0, model.flows().size()).boxed().toList(), State.NONE);
   }
 
-  private static List<Object> traits(Station station, Flow flow) {
+  /** Single Poisson arrivals behind the same gate find the same states. */
+  static boolean arriveAlike(List<Flow> flows) {
+    return flows.stream()
+        .allMatch(
+            flow ->
+                !flow.hasBatches()
+                    && Phases.exponentialRate(flow.gaps()).isPresent()
+                    && flow.gate().equals(flows.get(0).gate()));
+  }
+
+  private static List<Object> traits(Model model, Flow flow) {
+    Station station = model.stations().get(0);
+    List<Object> inLine = traitsInLine(station, flow);
+    List<Flow> peers =
+        model.flows().stream()
+            .filter(other -> traitsInLine(station, other).equals(inLine))
+            .toList();
+    boolean mixable =
+        arriveAlike(peers)
+            && peers.stream()
+                .allMatch(peer -> Customers.volumeFreeService(station, peer).isPresent());
+    return mixable ? inLine : List.of(inLine, station.serviceOf(flow.name()));
+  }
+
+  private static List<Object> traitsInLine(Station station, Flow flow) {
     boolean waits = Customers.mayWait(station);
     return flow.isClosed()
         ? List.of(flow.name())
-        : List.of(
-            station.serviceOf(flow.name()),
-            flow.volume(),
-            waits ? flow.priority() : 0,
-            flow.patience().filter(law -> waits));
+        : List.of(flow.volume(), waits ? flow.priority() : 0, flow.patience().filter(law -> waits));
   }
 
   Families tagging(int flow) {
@@ -57,6 +81,10 @@ record Families(List<Integer> ofFlows, int tagged) {
   /** The flows in a flow's family. */
   int[] relatives(int flow) {
     return IntStream.range(0, ofFlows.size()).filter(other -> of(other) == of(flow)).toArray();
+  }
+
+  List<Flow> relatives(Model model, int flow) {
+    return Arrays.stream(relatives(flow)).mapToObj(model.flows()::get).toList();
   }
 
   boolean areSeparate() {

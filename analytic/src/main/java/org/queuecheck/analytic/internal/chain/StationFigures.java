@@ -6,13 +6,14 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.queuecheck.analytic.Answer;
 import org.queuecheck.analytic.internal.Figures;
-import org.queuecheck.analytic.internal.Phases;
 import org.queuecheck.analytic.internal.chain.Customers.Kind;
 import org.queuecheck.analytic.internal.chain.Tally.Door;
 import org.queuecheck.analytic.internal.chain.Tally.Presence;
 import org.queuecheck.core.Discipline;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Measure;
+import org.queuecheck.core.Station;
+import org.queuecheck.core.internal.Traffic;
 
 /** Turns a chain's tally into measures, for the station and for each flow that it can tell. */
 final class StationFigures {
@@ -110,24 +111,42 @@ final class StationFigures {
           new Presence().add(tally.families.get(families.ofTagged()), 1 / Families.TAG_CHANCE));
     }
     int[] relatives = families.relatives(flow);
-    if (relatives.length == 1 || arriveAlike(relatives)) {
+    if (relatives.length == 1 || Families.arriveAlike(families.relatives(layout.model(), flow))) {
       double admitted =
           Arrays.stream(relatives).mapToDouble(other -> tally.doors.get(other).admitted).sum();
       double share = admitted == 0 ? 0 : tally.doors.get(flow).admitted / admitted;
-      return Optional.of(new Presence().add(tally.families.get(families.of(flow)), share));
+      return withOwnService(flow, new Presence().add(tally.families.get(families.of(flow)), share));
     }
     return relatives.length == tally.doors.size() ? fromPlacesInLine(flow) : Optional.empty();
   }
 
-  /** Single Poisson arrivals behind the same gate find the same states, and so fare the same. */
-  private boolean arriveAlike(int[] relatives) {
-    List<Flow> flows = Arrays.stream(relatives).mapToObj(layout.model().flows()::get).toList();
-    return flows.stream()
-        .allMatch(
-            flow ->
-                !flow.hasBatches()
-                    && Phases.exponentialRate(flow.gaps()).isPresent()
-                    && flow.gate().equals(flows.get(0).gate()));
+  /** Corrects a flow's share of a family that mixes service laws, if all wait alike. */
+  private Optional<Presence> withOwnService(int flow, Presence share) {
+    Station station = layout.station();
+    if (layout.families().relatives(layout.model(), flow).stream()
+            .map(other -> station.serviceOf(other.name()))
+            .distinct()
+            .count()
+        == 1) {
+      return Optional.of(share);
+    }
+    boolean interrupts =
+        station.discipline() == Discipline.PREEMPTIVE_RESUME
+            || station.discipline() == Discipline.PROCESSOR_SHARING;
+    if (interrupts || station.overload().isPresent()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        servedFor(
+            Traffic.serviceMoment(station, layout.model().flows().get(flow), 1), flow, share));
+  }
+
+  /** Completes the presence of a flow of one kind from its queue and its throughput. */
+  private Presence servedFor(double meanService, int flow, Presence own) {
+    own.serving = own.served * meanService;
+    own.busyServers = own.serving;
+    own.volume = (own.waiting + own.serving) * layout.customers().kindsOf(flow).get(0).volume();
+    return own;
   }
 
   /** If patient customers of one kind are served in turn at one rate, a place tells its wait. */
@@ -143,10 +162,7 @@ final class StationFigures {
     Door door = tally.doors.get(flow);
     var own = new Presence();
     own.waiting = door.placesInLine / (rate * layout.station().serverCount());
-    own.serving = door.admitted / rate;
-    own.busyServers = own.serving;
-    own.volume = (own.waiting + own.serving) * kind.volume();
     own.served = door.admitted;
-    return Optional.of(own);
+    return Optional.of(servedFor(1 / rate, flow, own));
   }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.queuecheck.analytic.Answer;
 import org.queuecheck.analytic.DeclinedException;
 import org.queuecheck.analytic.Solution;
+import org.queuecheck.analytic.internal.Decline;
 import org.queuecheck.analytic.internal.Figures;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Station;
@@ -43,6 +44,10 @@ final class Truncations implements Solution {
     this.layout = layout;
     chains.add(firstChain());
     while (!isUsable(chains.size() - 1)) {
+      Decline.unless(
+          !keepsGrowing(),
+          "its queue seems to grow without end. Lower the load, or limit the queue with"
+              + " capacity(...)");
       extend();
     }
     firstUsable = chains.size() - 1;
@@ -93,6 +98,14 @@ final class Truncations implements Solution {
     Chain fine = chain(index);
     return fine.exact()
         || (index > 0 && fine.atCut() <= Math.min(THIN_TAIL, chain(index - 1).atCut() / FAST_FALL));
+  }
+
+  /** Whether the queue follows the cut wherever it is put, with no limit ahead to stop it. */
+  private boolean keepsGrowing() {
+    int last = chains.size() - 1;
+    return last > 0
+        && !layout.hasLimitedRoom()
+        && Math.abs(chain(last).atCut() / chain(last - 1).atCut() - 1) < SETTLED;
   }
 
   private Chain firstChain() {

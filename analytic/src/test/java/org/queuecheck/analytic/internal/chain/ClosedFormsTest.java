@@ -77,6 +77,23 @@ class ClosedFormsTest {
   }
 
   @Test
+  void flowsWithTheirOwnServiceShareAnUnboundedLine() {
+    Flow[] flows = {Flow.poisson(0.2).named("slow"), Flow.poisson(0.3).named("fast")};
+    Station station = SINGLE.service("slow", rate(0.5));
+    Expect.of(station, flows)
+        .has("meanWait", 1.1 / 0.3)
+        .has("meanResponse[slow]", 2 + 1.1 / 0.3)
+        .has("utilization[fast]", 0.3);
+  }
+
+  @Test
+  void declinesAFlowThatIsStarved() {
+    assertThatThrownBy(
+            () -> Expect.of(SINGLE, Flow.closed(3, rate(1)).priority(1), Flow.poisson(0.4)))
+        .hasMessageContaining("grow without end");
+  }
+
+  @Test
   void erlangGaps() {
     // The root of x = (1 / (2 - x))^2 is the chance of waiting.
     double root = (3 - Math.sqrt(5)) / 2;

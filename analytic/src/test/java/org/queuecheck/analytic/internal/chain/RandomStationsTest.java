@@ -53,6 +53,11 @@ class RandomStationsTest {
     Flow first = door(random, Flow.poisson(1)).named("a");
     Flow second = door(random, Flow.open(law(random))).named("b");
     if (random.nextBoolean()) {
+      first = Flow.poisson(1).named("a");
+      second = Flow.poisson(2).named("b");
+      station = station.service("b", law(random));
+    }
+    if (random.nextBoolean()) {
       first = first.patience(rate(1));
       second = second.patience(rate(1));
     }
