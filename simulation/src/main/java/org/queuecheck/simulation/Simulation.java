@@ -10,7 +10,6 @@ import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.internal.Measures;
 import org.queuecheck.core.internal.Require;
-import org.queuecheck.core.internal.Text;
 import org.queuecheck.simulation.internal.LocalThreads;
 import org.queuecheck.simulation.internal.Planner;
 import org.queuecheck.simulation.internal.Replication;
@@ -71,12 +70,7 @@ public final class Simulation implements Cloneable {
    * Sets the relative half-width of the 95% interval sought for the main means, 0.0025 by default.
    */
   public Simulation precision(double halfWidth) {
-    Require.that(
-        halfWidth > 0 && halfWidth < 1,
-        "Simulation: precision (%s) is out of range. Give a relative half-width between 0 and 1,"
-            + " such as 0.01 for 1%%.",
-        Text.number(halfWidth));
-    return with(copy -> copy.precision = halfWidth);
+    return with(copy -> copy.precision = Require.precision("Simulation", halfWidth));
   }
 
   /** Bounds the events spent in pursuit of the precision, 3e9 by default. */

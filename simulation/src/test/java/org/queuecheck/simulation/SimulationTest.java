@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.queuecheck.core.Flow;
+import org.queuecheck.core.Hysteresis;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.Route;
@@ -118,10 +119,11 @@ class SimulationTest {
   void refusesAModelInWhichTimeStandsStill() {
     Model model =
         Model.of(
-            Station.servers(1).service(Deterministic.of(0)), Flow.closed(2, Deterministic.of(0)));
+            SERVER.overloadService(Hysteresis.onAt(1).offAt(0), Deterministic.of(0)),
+            Flow.closed(2, Deterministic.of(0)));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Simulation.of(model).run())
-        .withMessageContaining("time");
+        .withMessageContaining("time stands still");
   }
 
   @Test
@@ -147,5 +149,16 @@ class SimulationTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Simulation.of(MM1).horizon(-1))
         .withMessageContaining("horizon (-1)");
+  }
+
+  @Test
+  void outlastsServersThatStartInStep() {
+    // The gated batch system with constant service: 6.2309 +- 0.0007 by an independent simulation.
+    Model model =
+        Model.of(
+            Station.servers(3).service(Deterministic.of(1)),
+            Flow.poisson(0.5).batches(0.5, 0.3, 0.2),
+            Flow.poisson(4).batches(0.2, 0.3, 0.5).blockedBy(Hysteresis.onAt(12).offAt(6)));
+    assertCovers(Simulation.of(model).precision(0.01).run(), "meanQueue", 6.2309);
   }
 }

@@ -94,4 +94,15 @@ public final class Require {
         name);
     return name;
   }
+
+  /** A relative half-width. */
+  public static double precision(String owner, double value) {
+    that(
+        value > 0 && value < 1,
+        "%s: precision (%s) is out of range. Give a relative half-width between 0 and 1, such as"
+            + " 0.01 for 1%%.",
+        owner,
+        Text.number(value));
+    return value;
+  }
 }

@@ -20,7 +20,9 @@ final class Pilot {
   private static final int BATCHES = 256;
   private static final int FIRST_EVENTS = 1 << 14;
   private static final int ENOUGH_SWITCHES = 100;
-  private static final long EVENTS_TO_AWAIT_SWITCHES = 2_000_000;
+
+  /** The events spent waiting for something that may never come. */
+  private static final long PATIENCE = 2_000_000;
 
   private final Model model;
   private final Engine engine;
@@ -28,6 +30,7 @@ final class Pilot {
   private List<Observations> latest = List.of();
   private double batch;
   private double switches;
+  private double inStep;
   private boolean settled;
 
   private Pilot(Settings settings) {
@@ -47,7 +50,7 @@ final class Pilot {
   }
 
   boolean isSettled() {
-    return settled;
+    return settled && inStep <= engine.elapsed();
   }
 
   long events() {
@@ -60,14 +63,10 @@ final class Pilot {
   }
 
   double warmUp() {
-    return batch
-        * Math.max(
-            4,
-            2
-                * series.stream()
-                    .mapToInt(means -> new Series(means).transientLength())
-                    .max()
-                    .orElseThrow());
+    int transientLength =
+        series.stream().mapToInt(means -> new Series(means).transientLength()).max().orElseThrow();
+    return Math.max(
+        batch * Math.max(4, 2 * transientLength), inStep <= engine.elapsed() ? 6 * inStep : 0);
   }
 
   double eventsPerTime() {
@@ -90,9 +89,10 @@ final class Pilot {
     while (true) {
       settled =
           batch >= leastBatch && series.stream().allMatch(means -> new Series(means).isSettled());
-      boolean awaited =
-          !switching || switches >= ENOUGH_SWITCHES || engine.events() >= EVENTS_TO_AWAIT_SWITCHES;
-      if ((settled && awaited) || 2 * engine.events() > effort) {
+      inStep = new Lockstep(model).duration(new Estimators(model, latest));
+      boolean awaited = !switching || switches >= ENOUGH_SWITCHES || engine.events() >= PATIENCE;
+      boolean sawIdleServers = 8 * inStep <= engine.elapsed() || engine.events() >= 10 * PATIENCE;
+      if ((settled && awaited && sawIdleServers) || 2 * engine.events() > effort) {
         break;
       }
       series.replaceAll(Pilot::pairedUp);

@@ -16,7 +16,11 @@ public final class Planner {
   private static final int MOST_REPLICATIONS = 256;
   private static final int REPLICATIONS_AT_FIXED_HORIZON = 16;
   private static final double LEAST_EVENTS = 200_000;
-  private static final double MARGIN = 1.1;
+  private static final double MARGIN = 1.05;
+
+  /** A long run can afford a longer warm-up, against slow trends too faint for the pilot to see. */
+  private static final double LEAST_WARM_UP_SHARE = 0.04;
+
   private static final double CLEAR_DRIFT = 1e-5;
 
   private final Settings settings;
@@ -67,15 +71,22 @@ public final class Planner {
     int count = settings.replications().orElse(REPLICATIONS);
     double rate = pilot.eventsPerTime();
     double affordable = effort / rate / count;
-    double wanted =
-        Math.max(LEAST_EVENTS, MARGIN * goals.eventsWanted(rough, pilot.events() / 2.0));
-    warmUp = settings.warmUp().orElse(Math.min(pilot.warmUp(), affordable / 2));
+    // The pilot's guess is rough, and replications can be added but not taken back.
+    double share = settings.replications().isPresent() ? 1.3 : 0.7;
+    double wanted = Math.max(LEAST_EVENTS, share * goals.eventsWanted(rough, pilot.events() / 2.0));
+    warmUp =
+        settings
+            .warmUp()
+            .orElse(
+                Math.min(
+                    Math.max(pilot.warmUp(), LEAST_WARM_UP_SHARE * wanted / rate / count),
+                    affordable / 2));
     if (settings.warmUp().isEmpty() && warmUp < pilot.warmUp()) {
       doubts.unsettled();
     }
     horizon =
         Math.min(
-            Math.max(wanted / rate / count, 4 * pilot.warmUp()),
+            Math.max(wanted / rate / count, 3 * pilot.warmUp()),
             Math.max(affordable - warmUp, affordable / 2));
     add(count);
     boolean improving = true;

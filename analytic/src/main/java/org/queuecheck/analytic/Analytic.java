@@ -1,0 +1,58 @@
+package org.queuecheck.analytic;
+
+import java.util.List;
+import org.queuecheck.analytic.internal.FirstAnswer;
+import org.queuecheck.analytic.internal.batch.BatchRecurrence;
+import org.queuecheck.analytic.internal.batch.LevelCrossing;
+import org.queuecheck.analytic.internal.batch.SingleArrivalFormula;
+import org.queuecheck.analytic.internal.chain.MarkovChain;
+import org.queuecheck.analytic.internal.closed.EmbeddedChain;
+import org.queuecheck.analytic.internal.closed.ErlangRecurrence;
+import org.queuecheck.analytic.internal.closed.Potentials;
+import org.queuecheck.core.Model;
+import org.queuecheck.core.internal.Require;
+import org.queuecheck.core.internal.Traffic;
+
+/**
+ * Solves a model by the best method that takes it.
+ *
+ * <pre>{@code
+ * Analytic.solve(model).get(Measure.meanQueue());
+ * }</pre>
+ */
+public final class Analytic {
+  private Analytic() {}
+
+  /**
+   * The built-in solvers, in order of preference: the stable ones, then the papers' own methods.
+   */
+  public static List<Solver> solvers() {
+    return List.of(
+        new EmbeddedChain(),
+        new LevelCrossing(),
+        new MarkovChain(),
+        new Potentials(),
+        new ErlangRecurrence(),
+        new BatchRecurrence(),
+        new SingleArrivalFormula());
+  }
+
+  /** The built-in solver of this name. */
+  public static Solver solver(String name) {
+    List<String> names = solvers().stream().map(Solver::name).toList();
+    Require.that(
+        names.contains(name), "Analytic: there is no solver \"%s\". Use one of %s.", name, names);
+    return solvers().get(names.indexOf(name));
+  }
+
+  /**
+   * Solves a model. Each measure is answered by the first solver that gives it.
+   *
+   * @throws UnstableModelException if the model has no steady state
+   * @throws DeclinedException with every solver's reason, if none takes the model
+   */
+  public static Solution solve(Model model) {
+    new Traffic(Require.present("Analytic", "model", model)).requireNoOverload();
+    return new FirstAnswer(model, solvers());
+  }
+}

@@ -1,0 +1,44 @@
+package org.queuecheck.validation;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that was found for one case.
+ *
+ * @param model its model; null for a case without one
+ * @param run the size of its simulation; null if there was none
+ * @param declined each solver that did not take the model, with its reason
+ * @param warnings what to know before relying on the figures
+ * @param failure why the case, or a part of it, could not be run; null if all of it was
+ */
+public record CaseResult(
+    String scenario,
+    String name,
+    @Nullable ModelText model,
+    @Nullable Run run,
+    List<Row> rows,
+    Map<String, String> declined,
+    List<String> warnings,
+    @Nullable String failure) {
+  /** A model as a Java expression, in Kendall's notation, and in words. */
+  public record ModelText(String java, String kendall, String words) {}
+
+  /** The size of a simulation: the replications, the length of each, and the events of all. */
+  public record Run(int replications, double warmUp, double horizon, long events) {}
+
+  public CaseResult {
+    rows = List.copyOf(rows);
+    declined = Collections.unmodifiableMap(new LinkedHashMap<>(declined));
+    warnings = List.copyOf(warnings);
+  }
+
+  /** The number of figures with this verdict. */
+  public long count(Verdict verdict) {
+    return rows.stream().filter(row -> row.verdict().equals(Optional.of(verdict))).count();
+  }
+}

@@ -1,0 +1,35 @@
+package org.queuecheck.validation;
+
+import java.util.List;
+import org.queuecheck.simulation.Generator;
+
+/**
+ * All that a validation found, and what it takes to repeat it.
+ *
+ * @param toolVersion the release of QueueCheck that ran it
+ * @param complete false if it was interrupted, and holds only the cases that had finished
+ */
+public record Results(
+    String toolVersion, Settings settings, boolean complete, List<CaseResult> cases) {
+  /** The settings that the figures depend on. */
+  public record Settings(long seed, double precision, boolean rare, Generator generator) {}
+
+  public Results {
+    cases = List.copyOf(cases);
+  }
+
+  /** The number of figures with this verdict. */
+  public long count(Verdict verdict) {
+    return cases.stream().mapToLong(result -> result.count(verdict)).sum();
+  }
+
+  /** The cases that could not be run, in whole or in part. */
+  public List<CaseResult> failures() {
+    return cases.stream().filter(result -> result.failure() != null).toList();
+  }
+
+  /** Whether every case ran and nothing disagrees. */
+  public boolean passed() {
+    return complete && failures().isEmpty() && count(Verdict.DISAGREES) == 0;
+  }
+}

@@ -1,0 +1,37 @@
+package org.queuecheck.validation;
+
+import java.util.List;
+import org.queuecheck.core.internal.Require;
+import org.queuecheck.validation.internal.suite.ErlangService;
+import org.queuecheck.validation.internal.suite.HystereticInput;
+import org.queuecheck.validation.internal.suite.HystereticService;
+
+/** The built-in scenarios. */
+public final class Scenarios {
+  private Scenarios() {}
+
+  /** The papers' suite: one scenario for each paper, replaying every number that it prints. */
+  public static List<Scenario> papers() {
+    return List.of(new HystereticService(), new ErlangService(), new HystereticInput());
+  }
+
+  /** Every built-in scenario. */
+  public static List<Scenario> all() {
+    return papers();
+  }
+
+  /**
+   * The built-in scenario of this name.
+   *
+   * @throws IllegalArgumentException if there is none, with the nearest name
+   */
+  public static Scenario named(String name) {
+    List<String> names = all().stream().map(Scenario::name).toList();
+    Require.that(
+        names.contains(name),
+        "There is no built-in scenario \"%s\". Use one of %s.",
+        name,
+        String.join(", ", names));
+    return all().get(names.indexOf(name));
+  }
+}

@@ -1,0 +1,29 @@
+package org.queuecheck.validation.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.queuecheck.core.Measure;
+import org.queuecheck.core.Model;
+import org.queuecheck.core.internal.Measures;
+import org.queuecheck.core.internal.Require;
+
+/** The content of a case. */
+public record CaseSpec(String name, Optional<Model> model, List<Part> parts) {
+  /** A measure in its one spelling for this case's model. */
+  public Measure resolve(Measure measure) {
+    Require.present("Case", "measure", measure);
+    return model.map(present -> Measures.resolve(present, measure)).orElse(measure);
+  }
+
+  <T extends Part> Stream<T> all(Class<T> type) {
+    return parts.stream().filter(type::isInstance).map(type::cast);
+  }
+
+  List<Assertion> claimsOn(Measure measure) {
+    return all(Part.Claimed.class)
+        .map(Part.Claimed::claim)
+        .filter(claim -> resolve(claim.measure()).equals(measure))
+        .toList();
+  }
+}

@@ -1,0 +1,119 @@
+package org.queuecheck.validation.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.queuecheck.analytic.Answer;
+import org.queuecheck.core.Measure;
+import org.queuecheck.core.internal.Measures;
+import org.queuecheck.simulation.Estimate;
+import org.queuecheck.validation.Row;
+import org.queuecheck.validation.Verdict;
+
+/** Turns all that is known about one measure into rows with verdicts. */
+record CrossCheck(
+    Measure measure, List<Answer> answers, Optional<Evidence> evidence, List<Assertion> claims) {
+  List<Row> rows() {
+    var judge = new SolverJudge(measure, answers, evidence.orElse(null));
+    List<Row> claimed =
+        claims.stream()
+            .map(
+                claim ->
+                    row(
+                        claim,
+                        (claim.subject().isPresent()
+                                ? ClaimJudge.about(claim, answers)
+                                : new ClaimJudge(claim, judge.best(), evidence))
+                            .judge()))
+            .toList();
+    var rows = new ArrayList<Row>();
+    evidence.ifPresent(
+        run ->
+            rows.add(
+                row(
+                    run.estimate(),
+                    judge.judgeSimulation(run).or(() -> byClaims(run, claimed)).orElse(null))));
+    answers.forEach(answer -> rows.add(row(answer, judge.judge(answer))));
+    rows.addAll(claimed);
+    return rows;
+  }
+
+  /**
+   * Without a solver, the simulation agrees if a claim does. A wrong claim is no mark against it.
+   */
+  private static Optional<Row.Judgement> byClaims(Evidence run, List<Row> claimed) {
+    Optional<Row> agreeing =
+        claimed.stream()
+            .filter(row -> row.verdict().equals(Optional.of(Verdict.AGREES)))
+            .findFirst();
+    return run.estimate()
+        .doubt()
+        .map(
+            doubt ->
+                new Row.Judgement(Verdict.INCONCLUSIVE, "", 0, Double.POSITIVE_INFINITY, doubt))
+        .or(
+            () ->
+                agreeing.map(
+                    row ->
+                        new Row.Judgement(
+                            Verdict.AGREES,
+                            row.source(),
+                            row.value(),
+                            Objects.requireNonNull(row.judgement()).detectable(),
+                            "")));
+  }
+
+  private Row row(Estimate estimate, Row.@Nullable Judgement judgement) {
+    return new Row(
+        measure.toString(),
+        Row.Kind.SIMULATION,
+        SolverJudge.SIMULATION,
+        estimate.value(),
+        estimate.low(),
+        estimate.high(),
+        "",
+        false,
+        List.of(),
+        judgement);
+  }
+
+  private Row row(Answer answer, Row.@Nullable Judgement judgement) {
+    List<Row.Step> steps =
+        answer.steps().stream().map(step -> new Row.Step(step.method(), step.value())).toList();
+    double high =
+        Measures.isShare(measure) && answer.value() <= 1
+            ? Math.min(1, answer.high())
+            : answer.high();
+    return new Row(
+        measure.toString(),
+        Row.Kind.SOLVER,
+        answer.method(),
+        answer.value(),
+        answer.low(),
+        high,
+        "",
+        answer.isApproximate(),
+        steps,
+        judgement);
+  }
+
+  private Row row(Assertion claim, Row.Judgement judgement) {
+    Stated stated = claim.stated();
+    double low =
+        Math.max(
+            stated.value() - stated.rounding(), stated.value() < 0 ? Double.NEGATIVE_INFINITY : 0);
+    return new Row(
+        measure.toString(),
+        Row.Kind.CLAIM,
+        claim.label(),
+        stated.value(),
+        low,
+        stated.value() + stated.rounding(),
+        stated.text(),
+        false,
+        List.of(),
+        judgement);
+  }
+}

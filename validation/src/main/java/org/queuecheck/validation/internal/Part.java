@@ -1,0 +1,21 @@
+package org.queuecheck.validation.internal;
+
+import java.util.function.Supplier;
+import org.queuecheck.analytic.Answer;
+import org.queuecheck.analytic.Solver;
+import org.queuecheck.core.Measure;
+
+/** Something that was added to a case. */
+public sealed interface Part {
+  /** A measure to report. */
+  record Wanted(Measure measure) implements Part {}
+
+  /** A claim to judge. */
+  record Claimed(Assertion claim) implements Part {}
+
+  /** A user's solver. */
+  record OwnSolver(Solver solver) implements Part {}
+
+  /** A figure that the case computes for itself. */
+  record Computed(Measure measure, Supplier<Answer> answer) implements Part {}
+}
