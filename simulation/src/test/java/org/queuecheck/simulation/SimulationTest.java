@@ -117,10 +117,7 @@ class SimulationTest {
 
   @Test
   void refusesAModelInWhichTimeStandsStill() {
-    Model model =
-        Model.of(
-            SERVER.overloadService(Hysteresis.onAt(1).offAt(0), Deterministic.of(0)),
-            Flow.closed(2, Deterministic.of(0)));
+    Model model = Model.of(SERVER.service(Trace.script(1, 0)), Flow.closed(2, Deterministic.of(0)));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Simulation.of(model).run())
         .withMessageContaining("time stands still");
