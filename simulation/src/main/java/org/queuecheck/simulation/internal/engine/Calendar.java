@@ -6,8 +6,8 @@ import java.util.Arrays;
  * Pending events, earliest first and at equal times in order of scheduling: a binary heap in
  * primitive arrays.
  *
- * <p>Times are not negative, so their bits order as they do. Taking the first event leaves a hole
- * at the root, and an event added straight after drops into it, which halves the work.
+ * <p>Times are not negative, so their bits order as they do. Taking the first event can leave a
+ * hole at the root, and an event added straight after drops into it, which halves the work.
  */
 final class Calendar {
   private static final int ID_BITS = 24;
@@ -21,6 +21,7 @@ final class Calendar {
   private int[] positions = new int[0];
   private int size;
   private boolean hole;
+  private double firstTime = Double.POSITIVE_INFINITY;
   private long scheduled;
 
   /** Only a cancellable calendar tracks where each event is; its ids must be distinct. */
@@ -43,28 +44,35 @@ final class Calendar {
       }
       rise(size, bits, tag);
     }
+    noteFirst();
   }
 
   /** The time of the first event, or infinity. */
   double firstTime() {
-    closeHole();
-    return Double.longBitsToDouble(times[1]);
+    return firstTime;
   }
 
   int firstId() {
-    closeHole();
     return idOf(tags[1]);
   }
 
   int takeFirst() {
     int id = firstId();
-    hole = true;
+    remove(1);
     return id;
+  }
+
+  /**
+   * Takes the first event but leaves a hole, which {@link #add} or {@link #closeHole} must fill
+   * next.
+   */
+  int openFirst() {
+    hole = true;
+    return firstId();
   }
 
   /** Removes a pending event and returns its time. */
   double cancel(int id) {
-    closeHole();
     int position = positions[id];
     double time = Double.longBitsToDouble(times[position]);
     remove(position);
@@ -73,13 +81,13 @@ final class Calendar {
 
   /** Moves every event earlier, for a clock that is set back. */
   void shift(double by) {
-    closeHole();
     for (int i = 1; i <= size; i++) {
       times[i] = Double.doubleToRawLongBits(Math.max(0, Double.longBitsToDouble(times[i]) - by));
     }
+    noteFirst();
   }
 
-  private void closeHole() {
+  void closeHole() {
     if (hole) {
       hole = false;
       remove(1);
@@ -97,6 +105,11 @@ final class Calendar {
         sink(position, time, tag);
       }
     }
+    noteFirst();
+  }
+
+  private void noteFirst() {
+    firstTime = Double.longBitsToDouble(times[1]);
   }
 
   private void rise(int from, long time, long tag) {

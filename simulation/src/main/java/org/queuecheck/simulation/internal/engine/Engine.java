@@ -2,11 +2,13 @@ package org.queuecheck.simulation.internal.engine;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 import org.queuecheck.core.Discipline;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.Station;
+import org.queuecheck.core.distribution.Exponential;
 import org.queuecheck.core.internal.Require;
 import org.queuecheck.simulation.internal.meter.Meters;
 import org.queuecheck.simulation.internal.meter.Observations;
@@ -27,6 +29,13 @@ public final class Engine {
   private final Source[] sources;
   private final Entrance[] entrances;
   private final boolean network;
+
+  // Shortcuts. After a branch that no processor can predict, each link followed costs in full.
+  private final Calendar completions;
+  private final Source firstSource;
+  private final @Nullable Lane onlyLane;
+  private final @Nullable Entrance onlyEntrance;
+  private final boolean timers;
   private final long population;
   private long events;
   private long nextRewind;
@@ -75,6 +84,15 @@ public final class Engine {
       entrances[i] =
           new Entrance(flow, sources[i], lanes[layout.entryLane(i)], meters.journeys(), own);
     }
+    completions = time.completions;
+    firstSource = sources[0];
+    onlyLane = lanes.length == 1 ? lanes[0] : null;
+    onlyEntrance = entrances.length == 1 ? entrances[0] : null;
+    timers =
+        network
+            || model.flows().stream()
+                .anyMatch(
+                    flow -> flow.patience().isPresent() || !(flow.gaps() instanceof Exponential));
     planRewind();
   }
 
@@ -133,33 +151,34 @@ public final class Engine {
 
   /** Handles the next event, unless it lies past the end. */
   private boolean step(double end) {
-    Source soonest = sources[0];
-    for (int i = 1; i < sources.length; i++) {
+    Source soonest = firstSource;
+    for (int i = 1; onlyEntrance == null && i < sources.length; i++) {
       if (sources[i].due < soonest.due) {
         soonest = sources[i];
       }
     }
-    double listed = time.arrivals.firstTime();
-    double arrival = listed < soonest.due ? listed : soonest.due;
-    double deadline = time.deadlines.firstTime();
-    double completion = time.completions.firstTime();
-    if (completion <= time.endOfInstant(deadline < arrival ? deadline : arrival)) {
+    double other =
+        timers
+            ? Math.min(soonest.due, Math.min(time.arrivals.firstTime(), time.deadlines.firstTime()))
+            : soonest.due;
+    double completion = completions.firstTime();
+    if (completion <= time.endOfInstant(other)) {
       if (!reach(completion, end)) {
         return false;
       }
-      complete(time.customers.get(time.completions.takeFirst()));
-    } else if (deadline <= time.endOfInstant(arrival)) {
-      if (!reach(deadline, end)) {
-        return false;
-      }
+      complete(time.customers.get(completions.openFirst()));
+    } else if (!reach(other, end)) {
+      return false;
+    } else if (timers && time.deadlines.firstTime() <= time.endOfInstant(other)) {
       abandon(time.customers.get(time.deadlines.takeFirst()));
     } else {
-      if (!reach(arrival, end)) {
-        return false;
-      }
-      arrive(listed < soonest.due ? time.arrivals.takeFirst() : soonest.flow);
+      arrive(timers && other < soonest.due ? time.arrivals.takeFirst() : soonest.flow);
     }
     return true;
+  }
+
+  private Entrance entrance(int flow) {
+    return onlyEntrance != null ? onlyEntrance : entrances[flow];
   }
 
   private boolean reach(double instant, double end) {
@@ -175,20 +194,21 @@ public final class Engine {
 
   private void arrive(int id) {
     if (id < entrances.length) {
-      events += entrances[id].arrive() - 1;
+      events += entrance(id).arrive() - 1;
     } else {
       join(time.customers.get(id - entrances.length));
     }
   }
 
   private void complete(Customer customer) {
-    Lane lane = lanes[customer.lane];
+    Lane lane = onlyLane != null ? onlyLane : lanes[customer.lane];
     lane.node.release(customer, lane);
     lane.node.reassign(customer, lane);
+    completions.closeHole();
     if (network) {
       forward(customer, lane);
     } else {
-      entrances[lane.flow].exit(customer, Outcome.SERVED);
+      entrance(lane.flow).exit(customer, Outcome.SERVED);
     }
   }
 
@@ -219,7 +239,7 @@ public final class Engine {
   private void join(Customer customer) {
     Lane lane = lanes[customer.lane];
     if (!lane.node.offer(customer, lane)) {
-      lane.meter.refused();
+      lane.meter.refused(1);
       entrances[lane.flow].exit(customer, Outcome.REFUSED);
     }
   }

@@ -42,7 +42,9 @@ final class Entrance {
     if (batchSize != null) {
       return arriveTogether((int) batchSize.next());
     }
-    if (!offer(drawVolume(), isOpen(), Customer.NONE)) {
+    double size = drawVolume();
+    if (!isOpen() || !enter(size, Customer.NONE)) {
+      refuse(1);
       source.returned();
     }
     return 1;
@@ -60,7 +62,8 @@ final class Entrance {
           time.now - customer.entered);
     }
     if (countsMembers) {
-      memberLeft(time.customers.get(customer.batch));
+      Customer batch = time.customers.get(customer.batch);
+      setMembers(batch, batch.members - 1);
     } else {
       source.returned();
     }
@@ -68,15 +71,20 @@ final class Entrance {
   }
 
   private int arriveTogether(int size) {
-    Customer batch = time.customers.acquire();
-    batch.members = 1;
-    boolean fits = whole && drawWhole(size);
-    for (int i = 0; i < size; i++) {
-      if (whole ? offer(volumes[i], fits, batch.id) : offer(drawVolume(), isOpen(), batch.id)) {
-        batch.members += countsMembers ? 1 : 0;
-      }
+    if (!isOpen() || (whole && !drawWhole(size))) {
+      refuse(size);
+      source.returned();
+      return size;
     }
-    memberLeft(batch);
+    int batch = countsMembers ? time.customers.acquire().id : Customer.NONE;
+    int entered = 0;
+    for (int i = 0; i < size && (whole || isOpen()); i++) {
+      entered += enter(whole ? volumes[i] : drawVolume(), batch) ? 1 : 0;
+    }
+    refuse(size - entered);
+    if (countsMembers) {
+      setMembers(time.customers.get(batch), entered);
+    }
     return size;
   }
 
@@ -90,36 +98,38 @@ final class Entrance {
       volumes[i] = drawVolume();
       units = Math.min(units + lane.units(volumes[i]), 2 * Lane.MEMORY);
     }
-    return isOpen() && lane.node.hasRoom(size, units);
+    return lane.node.hasRoom(size, units);
   }
 
-  private void memberLeft(Customer batch) {
-    if (--batch.members == 0) {
+  private void setMembers(Customer batch, int members) {
+    batch.members = members;
+    if (members == 0) {
       time.customers.release(batch);
       source.returned();
     }
   }
 
-  private boolean offer(double size, boolean allowed, int batch) {
-    boolean admitted = false;
-    if (allowed) {
-      Customer customer = time.customers.acquire();
-      customer.volume = size;
-      customer.batch = batch;
-      customer.entered = time.now;
-      customer.waitedBefore = 0;
-      admitted = lane.node.offer(customer, lane);
-      if (!admitted) {
-        time.customers.release(customer);
-      }
-    }
-    if (!admitted) {
-      lane.meter.refused();
+  private boolean enter(double size, int batch) {
+    Customer customer = time.customers.acquire();
+    customer.volume = size;
+    customer.batch = batch;
+    if (!lane.node.offer(customer, lane)) {
+      time.customers.release(customer);
+      return false;
     }
     if (journeys != null) {
-      journeys.offered(lane.flow, admitted, time.now, size);
+      customer.entered = time.now;
+      customer.waitedBefore = 0;
+      journeys.admitted(lane.flow, time.now, size);
     }
-    return admitted;
+    return true;
+  }
+
+  private void refuse(int count) {
+    lane.meter.refused(count);
+    if (journeys != null) {
+      journeys.refused(lane.flow, count);
+    }
   }
 
   private boolean isOpen() {

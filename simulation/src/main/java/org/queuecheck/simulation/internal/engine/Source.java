@@ -34,15 +34,17 @@ final class Source {
 
   /** Notes that an arrival is happening now. */
   void fired() {
-    if (closed) {
-      thinking--;
-    }
-    if (!memoryless) {
-      if (!closed) {
-        time.arrivals.add(time.now + gaps.next(), flow);
+    if (!closed) {
+      double next = time.now + gaps.next();
+      if (memoryless) {
+        due = next;
+      } else {
+        time.arrivals.add(next, flow);
       }
+    } else if (--thinking == 0 || !memoryless) {
+      due = Double.POSITIVE_INFINITY;
     } else {
-      due = thinking == 0 ? Double.POSITIVE_INFINITY : time.now + gaps.next() / thinking;
+      due = time.now + gaps.next() / thinking;
     }
   }
 

@@ -12,14 +12,15 @@ public final class Journeys {
     this.flows = flows;
   }
 
-  /** Notes an arrival from outside. */
-  public void offered(int flow, boolean admitted, double now, double volume) {
-    if (admitted) {
-      present.set(now, present.number() + 1);
-      flows[flow].admitted(now, volume);
-    } else {
-      flows[flow].refused();
-    }
+  /** Notes that a customer enters the network. */
+  public void admitted(int flow, double now, double volume) {
+    present.set(now, present.number() + 1);
+    flows[flow].admitted(now, volume);
+  }
+
+  /** Notes that customers from outside are turned away. */
+  public void refused(int flow, int count) {
+    flows[flow].refused(count);
   }
 
   /** Notes that an admitted customer leaves the network. */

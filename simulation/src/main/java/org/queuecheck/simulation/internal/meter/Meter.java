@@ -33,8 +33,8 @@ public final class Meter {
     }
   }
 
-  public void refused() {
-    refused++;
+  public void refused(int count) {
+    refused += count;
   }
 
   /** Notes that the number waiting changes by a step. */

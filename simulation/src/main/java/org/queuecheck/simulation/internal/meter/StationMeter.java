@@ -19,6 +19,7 @@ public final class StationMeter {
   private final @Nullable Switch serviceMode;
   private final Map<Integer, Switch> gateByFlow = new TreeMap<>();
   private final Switch[] gates;
+  private final boolean observed;
   private long busyPeriods;
 
   StationMeter(Model model, Station station, Meter[] flows, Watch[] watches) {
@@ -36,6 +37,7 @@ public final class StationMeter {
       }
     }
     gates = gateByFlow.values().toArray(Switch[]::new);
+    observed = gates.length + watches.length > 0;
   }
 
   public Meter flow(int flow) {
@@ -49,17 +51,19 @@ public final class StationMeter {
 
   /** Notes a new number present. */
   public void changed(double now, int number) {
-    if (watches.length > 0) {
-      for (Watch watch : watches) {
-        watch.stationChanged(now, present.number(), number);
-      }
+    if (observed) {
+      tellObservers(now, number);
     }
     present.set(now, number);
     busyPeriods += (number - 1) >>> 31;
-    if (gates.length > 0) {
-      for (Switch gate : gates) {
-        gate.see(now, number);
-      }
+  }
+
+  private void tellObservers(double now, int number) {
+    for (Switch gate : gates) {
+      gate.see(now, number);
+    }
+    for (Watch watch : watches) {
+      watch.stationChanged(now, present.number(), number);
     }
   }
 
