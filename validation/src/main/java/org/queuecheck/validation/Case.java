@@ -2,6 +2,7 @@ package org.queuecheck.validation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.queuecheck.analytic.Answer;
@@ -9,6 +10,7 @@ import org.queuecheck.analytic.Solver;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.internal.Require;
+import org.queuecheck.simulation.SimulationResult;
 import org.queuecheck.validation.internal.CaseSpec;
 import org.queuecheck.validation.internal.Part;
 
@@ -70,10 +72,24 @@ public final class Case {
     return plus(new Part.OwnSolver(Require.present("Case", "solver", solver)));
   }
 
-  /** Adds a figure that is worked out when the case runs, for claims to be judged against. */
+  /**
+   * Adds a figure that is worked out when the case runs, for claims to be judged against. Under a
+   * custom measure, a figure that a claim is {@link Claim#about about} belongs to its method, and
+   * is not compared with those of other methods.
+   */
   public Case figure(Measure measure, Supplier<Answer> answer) {
     return measures(measure)
         .plus(new Part.Computed(spec.resolve(measure), Require.present("Case", "answer", answer)));
+  }
+
+  /** Adds a {@link #figure} that is worked out from the case's simulation. */
+  public Case figureFromRun(Measure measure, Function<SimulationResult, Answer> answer) {
+    Require.that(
+        spec.model().isPresent(),
+        "Case: \"%s\" has no model to simulate. Build it with Case.of(name, model).",
+        name());
+    return measures(measure)
+        .plus(new Part.FromRun(spec.resolve(measure), Require.present("Case", "answer", answer)));
   }
 
   public String name() {

@@ -45,6 +45,7 @@ public final class Claim {
             stated,
             Noise.NONE,
             false,
+            Optional.empty(),
             Optional.empty()));
   }
 
@@ -81,6 +82,26 @@ public final class Claim {
     return with(new Noise.Bounded(Require.nonNegative("Claim.within", "error", error)));
   }
 
+  /**
+   * Declares that the claim cannot be checked. It is shown, and comes out as INCONCLUSIVE with this
+   * reason.
+   */
+  public Claim unjudged(String reason) {
+    Require.that(
+        !Require.present("Claim.unjudged", "reason", reason).isBlank(),
+        "Claim.unjudged: reason (\"%s\") is blank. Say why the claim cannot be checked.",
+        reason);
+    return new Claim(
+        new Assertion(
+            assertion.label(),
+            assertion.measure(),
+            assertion.stated(),
+            assertion.noise(),
+            assertion.erratum(),
+            assertion.subject(),
+            Optional.of(reason)));
+  }
+
   Assertion assertion() {
     return assertion;
   }
@@ -92,6 +113,12 @@ public final class Claim {
   private Claim with(Noise noise, boolean erratum, Optional<String> subject) {
     return new Claim(
         new Assertion(
-            assertion.label(), assertion.measure(), assertion.stated(), noise, erratum, subject));
+            assertion.label(),
+            assertion.measure(),
+            assertion.stated(),
+            noise,
+            erratum,
+            subject,
+            assertion.unjudged()));
   }
 }

@@ -3,6 +3,7 @@ package org.queuecheck.validation;
 import java.util.List;
 import org.queuecheck.core.internal.Require;
 import org.queuecheck.validation.internal.suite.ErlangService;
+import org.queuecheck.validation.internal.suite.HyperexponentialPaper;
 import org.queuecheck.validation.internal.suite.HystereticInput;
 import org.queuecheck.validation.internal.suite.HystereticService;
 
@@ -12,7 +13,11 @@ public final class Scenarios {
 
   /** The papers' suite: one scenario for each paper, replaying every number that it prints. */
   public static List<Scenario> papers() {
-    return List.of(new HystereticService(), new ErlangService(), new HystereticInput());
+    return List.of(
+        new HystereticService(),
+        new ErlangService(),
+        new HystereticInput(),
+        new HyperexponentialPaper());
   }
 
   /** Every built-in scenario. */

@@ -1,6 +1,7 @@
 package org.queuecheck.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
@@ -35,6 +36,10 @@ class SuiteTest {
           .filter(result -> result.scenario().equals(paper) && result.name().equals(name))
           .flatMap(result -> result.rows().stream())
           .filter(row -> row.measure().equals(measure));
+    }
+
+    Row ofItsMethod() {
+      return rows().filter(row -> row.source().equals(method)).findFirst().orElseThrow();
     }
 
     Row claim() {
@@ -81,11 +86,49 @@ class SuiteTest {
               Row.Judgement found = number.claim().judgement();
               boolean wrong = Set.of("differs", "simulated-far-off").contains(number.status());
               assertThat(number.claim().printed()).isEqualTo(number.printed());
+              Verdict unlessWrong =
+                  number.measure().equals("distanceToSimulation")
+                      ? Verdict.INCONCLUSIVE
+                      : Verdict.AGREES;
               assertThat(found.verdict())
                   .as(found.toString())
-                  .isEqualTo(wrong ? Verdict.ERRATUM : Verdict.AGREES);
+                  .isEqualTo(wrong ? Verdict.ERRATUM : unlessWrong);
               assertThat(found.note().equals("the last digit is off"))
                   .isEqualTo(number.status().equals("last-digit"));
+            });
+  }
+
+  @Test
+  void everyOrderMatchesTheRecomputedValues() throws IOException {
+    assertThat(recomputed())
+        .filteredOn(number -> number.method().startsWith("H") && !number.value().isEmpty())
+        .isNotEmpty()
+        .allSatisfy(
+            number -> {
+              double expected = Double.parseDouble(number.value().replace("inf", "Infinity"));
+              // Deviations were recomputed to five digits, and all else to thirteen.
+              double relative = number.measure().equals("fitDeviation") ? 1e-4 : 1e-9;
+              assertThat(number.ofItsMethod().value())
+                  .isCloseTo(
+                      expected,
+                      within(Double.isFinite(expected) ? relative * expected + 1e-12 : 0));
+            });
+  }
+
+  @Test
+  void ourDistanceToSimulationStandsBesideThePapers() throws IOException {
+    assertThat(recomputed())
+        .filteredOn(number -> number.measure().equals("distanceToSimulation"))
+        .isNotEmpty()
+        .allSatisfy(
+            number -> {
+              Row ours = number.ofItsMethod();
+              assertThat(number.claim().judgement().note()).contains("not printed");
+              // Both runs are near the truth: ours within three times its summed half-widths, and
+              // theirs, as 1e6 snapshots of 11 states, within 0.005.
+              assertThat(ours.value())
+                  .isCloseTo(
+                      number.claim().value(), within(3 * (ours.high() - ours.value()) + 0.005));
             });
   }
 
@@ -99,7 +142,11 @@ class SuiteTest {
                 assertThat(
                         number
                             .rows()
-                            .filter(row -> row.kind() == Row.Kind.SOLVER && !row.approximate()))
+                            .filter(
+                                row ->
+                                    row.kind() == Row.Kind.SOLVER
+                                        && (!row.approximate()
+                                            || row.source().equals(number.method()))))
                     .hasSizeGreaterThan(1)
                     .allSatisfy(
                         row ->

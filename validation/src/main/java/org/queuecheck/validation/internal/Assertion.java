@@ -7,6 +7,7 @@ import org.queuecheck.core.Measure;
  * The content of a claim.
  *
  * @param subject the one method that it is about, if it is not about the truth
+ * @param unjudged why it cannot be judged, if it cannot
  */
 public record Assertion(
     String label,
@@ -14,4 +15,5 @@ public record Assertion(
     Stated stated,
     Noise noise,
     boolean erratum,
-    Optional<String> subject) {}
+    Optional<String> subject,
+    Optional<String> unjudged) {}

@@ -38,7 +38,7 @@ public record CaseRunner(Results.Settings settings, int threads, int cases) {
       Optional<Runs> runs =
           spec.model().map(model -> simulate(model, wanted, scenario + "\0" + spec.name()));
       List<Measure> measures = measures(spec, wanted, runs);
-      var panel = new Panel(spec, measures);
+      var panel = new Panel(spec, measures, runs);
       runs.ifPresent(
           found ->
               found.allowFor(

@@ -55,9 +55,12 @@ record ClaimJudge(Assertion claim, Optional<Answer> answer, Optional<Evidence> e
           0,
           Double.POSITIVE_INFINITY,
           claim
-              .subject()
-              .map(method -> "there is no value from " + method)
+              .unjudged()
+              .or(() -> claim.subject().map(method -> "there is no value from " + method))
               .orElse("neither a solver nor the simulation gives this measure"));
+    }
+    if (claim.unjudged().isPresent()) {
+      return verdict(Verdict.INCONCLUSIVE, Double.POSITIVE_INFINITY, claim.unjudged().get());
     }
     OptionalDouble noise = noise(truth.get());
     if (noise.isEmpty()) {

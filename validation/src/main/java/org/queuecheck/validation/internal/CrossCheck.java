@@ -16,7 +16,11 @@ import org.queuecheck.validation.Verdict;
 record CrossCheck(
     Measure measure, List<Answer> answers, Optional<Evidence> evidence, List<Assertion> claims) {
   List<Row> rows() {
-    var judge = new SolverJudge(measure, answers, evidence.orElse(null));
+    var judge =
+        new SolverJudge(
+            measure,
+            answers.stream().filter(answer -> !describesItsMethod(answer)).toList(),
+            evidence.orElse(null));
     List<Row> claimed =
         claims.stream()
             .map(
@@ -35,9 +39,16 @@ record CrossCheck(
                 row(
                     run.estimate(),
                     judge.judgeSimulation(run).or(() -> byClaims(run, claimed)).orElse(null))));
-    answers.forEach(answer -> rows.add(row(answer, judge.judge(answer))));
+    answers.forEach(
+        answer -> rows.add(row(answer, describesItsMethod(answer) ? null : judge.judge(answer))));
     rows.addAll(claimed);
     return rows;
+  }
+
+  /** A figure such as a fit's deviation differs from method to method, and rivals no other. */
+  private boolean describesItsMethod(Answer answer) {
+    return measure.kind() == Measure.Kind.CUSTOM
+        && claims.stream().anyMatch(claim -> claim.subject().equals(Optional.of(answer.method())));
   }
 
   /**

@@ -23,7 +23,7 @@ final class Panel {
   private final Map<String, String> declined = new LinkedHashMap<>();
   private final List<String> failures = new ArrayList<>();
 
-  Panel(CaseSpec spec, List<Measure> measures) {
+  Panel(CaseSpec spec, List<Measure> measures, Optional<Runs> runs) {
     synchronized (ONE_AT_A_TIME) {
       spec.model()
           .ifPresent(
@@ -53,6 +53,15 @@ final class Panel {
                   attempt(
                       figure.measure().toString(),
                       () -> add(figure.measure(), figure.answer().get())));
+      spec.all(Part.FromRun.class)
+          .forEach(
+              figure ->
+                  attempt(
+                      figure.measure().toString(),
+                      () ->
+                          add(
+                              figure.measure(),
+                              figure.answer().apply(runs.orElseThrow().first()))));
     }
   }
 

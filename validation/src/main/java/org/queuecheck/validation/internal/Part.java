@@ -1,9 +1,11 @@
 package org.queuecheck.validation.internal;
 
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.queuecheck.analytic.Answer;
 import org.queuecheck.analytic.Solver;
 import org.queuecheck.core.Measure;
+import org.queuecheck.simulation.SimulationResult;
 
 /** Something that was added to a case. */
 public sealed interface Part {
@@ -18,4 +20,7 @@ public sealed interface Part {
 
   /** A figure that the case computes for itself. */
   record Computed(Measure measure, Supplier<Answer> answer) implements Part {}
+
+  /** A figure that the case computes from its simulation. */
+  record FromRun(Measure measure, Function<SimulationResult, Answer> answer) implements Part {}
 }

@@ -22,9 +22,6 @@ final class Polynomial {
 
   private final Apcomplex[] coefficients;
 
-  /** The outcome of a long division. */
-  record Division(Polynomial quotient, Polynomial remainder) {}
-
   /** Takes the coefficients from the constant term up. */
   Polynomial(Apcomplex... coefficients) {
     this.coefficients = coefficients;
@@ -36,6 +33,15 @@ final class Polynomial {
         ? new Polynomial(root.negate(), Apcomplex.ONE)
         : new Polynomial(
             MATH.norm(root), MATH.add(root.real(), root.real()).negate(), Apcomplex.ONE);
+  }
+
+  /** The real polynomial of least degree that has this value at this point. */
+  static Polynomial through(Apcomplex point, Apcomplex value) {
+    if (point.imag().signum() == 0) {
+      return new Polynomial(value.real());
+    }
+    Apcomplex slope = MATH.divide(value.imag(), point.imag());
+    return new Polynomial(MATH.subtract(value.real(), MATH.multiply(slope, point.real())), slope);
   }
 
   int degree() {
@@ -61,7 +67,29 @@ final class Polynomial {
             .toArray(Apcomplex[]::new));
   }
 
-  Division dividedBy(Polynomial monic) {
+  Polynomial times(Polynomial other) {
+    Apcomplex[] product = new Apcomplex[degree() + other.degree() + 1];
+    Arrays.fill(product, Apcomplex.ZERO);
+    for (int i = 0; i <= degree(); i++) {
+      for (int j = 0; j <= other.degree(); j++) {
+        product[i + j] =
+            MATH.add(product[i + j], MATH.multiply(coefficients[i], other.coefficients[j]));
+      }
+    }
+    return new Polynomial(product);
+  }
+
+  /** The difference from a polynomial of no higher degree. */
+  Polynomial minus(Polynomial other) {
+    Apcomplex[] difference = coefficients.clone();
+    for (int power = 0; power <= other.degree(); power++) {
+      difference[power] = MATH.subtract(difference[power], other.coefficients[power]);
+    }
+    return new Polynomial(difference);
+  }
+
+  /** The quotient, without the remainder. */
+  Polynomial dividedBy(Polynomial monic) {
     Apcomplex[] work = coefficients.clone();
     int size = monic.degree();
     for (int top = degree(); top >= size; top--) {
@@ -71,9 +99,7 @@ final class Polynomial {
                 work[top - size + power], MATH.multiply(work[top], monic.coefficients[power]));
       }
     }
-    return new Division(
-        new Polynomial(Arrays.copyOfRange(work, size, work.length)),
-        new Polynomial(Arrays.copyOf(work, size)));
+    return new Polynomial(Arrays.copyOfRange(work, size, work.length));
   }
 
   /**
@@ -90,7 +116,7 @@ final class Polynomial {
               || root.imag().signum() == 0
               || root.imag().scale() < root.scale() - 15;
       roots.add(real ? root.real() : root);
-      rest = rest.dividedBy(withRoot(roots.get(roots.size() - 1))).quotient();
+      rest = rest.dividedBy(withRoot(roots.get(roots.size() - 1)));
     }
     roots.sort(Comparator.comparing(MATH::norm));
     return roots;
