@@ -58,6 +58,14 @@ class VerdictTest {
   }
 
   @Test
+  void anUnjudgedClaimIsInconclusiveWithItsReason() {
+    Claim claim = Claim.of("lost", Measure.meanNumber(), 7).unjudged("no data").within(1);
+    Row.Judgement found = judgement(run(Case.of("c", MM1).claim(claim)), "lost", "meanNumber");
+    assertThat(found.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+    assertThat(found.note()).isEqualTo("no data");
+  }
+
+  @Test
   void aStateTooRareToSimulateIsStillJudgedByTheSolvers() {
     CaseResult result =
         run(

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.queuecheck.analytic.Analytic;
 import org.queuecheck.analytic.Answer;
 import org.queuecheck.analytic.DeclinedException;
 import org.queuecheck.analytic.Solution;
+import org.queuecheck.analytic.internal.fit.FixedOrder;
 import org.queuecheck.core.Measure;
+import org.queuecheck.core.Model;
 
 /** Every solver that takes a case's model, and the reasons of those that do not. */
 final class Panel {
@@ -25,28 +27,7 @@ final class Panel {
 
   Panel(CaseSpec spec, List<Measure> measures, Optional<Runs> runs) {
     synchronized (ONE_AT_A_TIME) {
-      spec.model()
-          .ifPresent(
-              model ->
-                  Stream.concat(
-                          Analytic.solvers().stream(),
-                          spec.all(Part.OwnSolver.class).map(Part.OwnSolver::solver))
-                      .forEach(
-                          solver ->
-                              attempt(
-                                  solver.name(),
-                                  () -> {
-                                    Solution solution = solver.solve(model);
-                                    measures.forEach(
-                                        measure ->
-                                            attempt(
-                                                solver.name(),
-                                                () ->
-                                                    solution
-                                                        .find(measure)
-                                                        .ifPresent(
-                                                            answer -> add(measure, answer))));
-                                  })));
+      spec.model().ifPresent(model -> solve(model, spec, measures));
       spec.all(Part.Computed.class)
           .forEach(
               figure ->
@@ -75,6 +56,39 @@ final class Panel {
 
   Optional<String> failure() {
     return failures.stream().findFirst();
+  }
+
+  private void solve(Model model, CaseSpec spec, List<Measure> measures) {
+    Analytic.solvers()
+        .forEach(solver -> consult(solver.name(), () -> solver.solve(model), measures));
+    // The first built-in answer is that of Analytic.solve, which each order would work out again.
+    var preferred = new HashMap<Measure, Answer>();
+    answers.forEach((measure, found) -> preferred.put(measure, found.get(0)));
+    Solution best = measure -> Optional.ofNullable(preferred.get(measure));
+    spec.all(Part.OwnSolver.class)
+        .map(Part.OwnSolver::solver)
+        .forEach(
+            solver ->
+                consult(
+                    solver.name(),
+                    () ->
+                        solver instanceof FixedOrder order
+                            ? order.solve(model, () -> best)
+                            : solver.solve(model),
+                    measures));
+  }
+
+  private void consult(String name, Supplier<Solution> solver, List<Measure> measures) {
+    attempt(
+        name,
+        () -> {
+          Solution solution = solver.get();
+          measures.forEach(
+              measure ->
+                  attempt(
+                      name,
+                      () -> solution.find(measure).ifPresent(answer -> add(measure, answer))));
+        });
   }
 
   private void add(Measure measure, Answer answer) {

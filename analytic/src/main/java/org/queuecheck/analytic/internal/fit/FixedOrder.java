@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
+import java.util.function.Supplier;
 import org.queuecheck.analytic.Analytic;
 import org.queuecheck.analytic.Answer;
 import org.queuecheck.analytic.DeclinedException;
@@ -35,6 +36,11 @@ public final class FixedOrder implements Solver {
 
   @Override
   public Solution solve(Model model) {
+    return solve(model, () -> best(model));
+  }
+
+  /** Solves a model for a caller that already has the best answers, which cost far more. */
+  public Solution solve(Model model, Supplier<Solution> reference) {
     new Shape(model).closedSources();
     Solution fitted =
         new MarkovChain(
@@ -42,7 +48,7 @@ public final class FixedOrder implements Solver {
                     Optional.of(
                         fits.computeIfAbsent(law, key -> MomentFit.of(key, order).phases())))
             .solve(model);
-    Solution best = best(model);
+    Solution best = reference.get();
     return measure ->
         fitted
             .find(measure)
