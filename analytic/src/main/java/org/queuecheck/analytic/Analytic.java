@@ -9,6 +9,7 @@ import org.queuecheck.analytic.internal.chain.MarkovChain;
 import org.queuecheck.analytic.internal.closed.EmbeddedChain;
 import org.queuecheck.analytic.internal.closed.ErlangRecurrence;
 import org.queuecheck.analytic.internal.closed.Potentials;
+import org.queuecheck.analytic.internal.fit.FittedChain;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.internal.Require;
 import org.queuecheck.core.internal.Traffic;
@@ -24,7 +25,8 @@ public final class Analytic {
   private Analytic() {}
 
   /**
-   * The built-in solvers, in order of preference: the stable ones, then the papers' own methods.
+   * The built-in solvers, in order of preference: the stable ones, the papers' own methods, and
+   * last the approximation for general service laws.
    */
   public static List<Solver> solvers() {
     return List.of(
@@ -34,7 +36,8 @@ public final class Analytic {
         new Potentials(),
         new ErlangRecurrence(),
         new BatchRecurrence(),
-        new SingleArrivalFormula());
+        new SingleArrivalFormula(),
+        new FittedChain());
   }
 
   /** The built-in solver of this name. */

@@ -8,10 +8,12 @@ import org.queuecheck.analytic.internal.Decline;
 import org.queuecheck.analytic.internal.Phases;
 import org.queuecheck.analytic.internal.Shape;
 import org.queuecheck.analytic.internal.chain.MarkovChain;
+import org.queuecheck.analytic.internal.fit.Band;
 import org.queuecheck.analytic.internal.fit.Deviation;
 import org.queuecheck.analytic.internal.fit.FixedOrder;
 import org.queuecheck.analytic.internal.fit.Mixture;
 import org.queuecheck.analytic.internal.fit.MomentFit;
+import org.queuecheck.analytic.internal.fit.TransformFit;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.distribution.Distribution;
@@ -65,6 +67,38 @@ public final class Hyperexponential {
   public static Hyperexponential byMoments(Distribution law, int order) {
     return new Hyperexponential(
         law, MomentFit.of(Require.present("Hyperexponential", "law", law), checked(order)));
+  }
+
+  /**
+   * The fit whose Laplace transform is the law's at 2 &middot; order - 2 points, spaced
+   * geometrically from 1 / 8 to 20 times the reciprocal of the mean. It has the law's mean and
+   * needs no other moment. If a fit of lower order is exact to the accuracy of doubles, it is that
+   * one.
+   *
+   * @param order from 1 to 30
+   * @throws DeclinedException if no fit of this order has those values
+   */
+  public static Hyperexponential byTransform(Distribution law, int order) {
+    return new Hyperexponential(
+        law, new TransformFit(fittable(law), Band.around(law)).ofOrder(checked(order)));
+  }
+
+  /**
+   * As {@link #byTransform(Distribution, int)}, with the points spread over the rates of a
+   * single-station model, as the solver "fitted-chain" spreads them.
+   */
+  public static Hyperexponential byTransform(Distribution law, int order, Model model) {
+    var shape = new Shape(Require.present("Hyperexponential", "model", model));
+    return new Hyperexponential(
+        law, new TransformFit(fittable(law), Band.of(shape.model(), law)).ofOrder(checked(order)));
+  }
+
+  private static Distribution fittable(Distribution law) {
+    Require.positive(
+        "Hyperexponential",
+        "the law's mean",
+        Require.present("Hyperexponential", "law", law).mean());
+    return law;
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.queuecheck.analytic.internal.chain;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -32,7 +33,27 @@ public final class ChainSolution implements Solution {
 
   /** Whether some p(k) is below 0, which takes negative rates or start weights. */
   public synchronized boolean hasNegativeProbabilities() {
-    return smallest.hasNegativeProbabilities();
+    return Arrays.stream(distribution()).anyMatch(share -> share < 0);
+  }
+
+  /** The probabilities p(k), up to the highest number present or to where the tail is cut. */
+  public synchronized double[] distribution() {
+    return smallest.distribution();
+  }
+
+  /** Whether the chain was cut short of the numbers that the model can reach. */
+  public synchronized boolean isCut() {
+    return smallest.isCut();
+  }
+
+  /** An answer that takes no further chain. Its error includes the effect of a cut. */
+  public synchronized Optional<Answer> findAtOnce(Measure measure) {
+    return smallest.findAtOnce(measure);
+  }
+
+  /** The cost of the first answer, in multiplications or their equivalent. */
+  public synchronized double work() {
+    return smallest.work();
   }
 
   @Override

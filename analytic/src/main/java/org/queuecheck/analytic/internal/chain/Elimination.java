@@ -27,6 +27,7 @@ final class Elimination {
   /** The first column of each row or any later one: no earlier row's exits are needed again. */
   private final int[] firstNeeded;
 
+  private final double multiplications;
   private boolean metTiny;
 
   /** Plans the elimination of a closed class, and declines it if it would be past the budget. */
@@ -55,10 +56,10 @@ final class Elimination {
     for (int row = size - 2; row >= 0; row--) {
       firstNeeded[row] = Math.min(first[row], firstNeeded[row + 1]);
     }
-    checkBudget(exitsBefore);
+    multiplications = checkedWork(exitsBefore);
   }
 
-  private void checkBudget(long[] exitsBefore) {
+  private double checkedWork(long[] exitsBefore) {
     long entries = 0;
     long mostHeld = 0;
     double work = 0;
@@ -72,6 +73,11 @@ final class Elimination {
             (graph.bytesUsed() + (long) BYTES_PER_ROW * states.length + Double.BYTES * mostHeld),
         graph.size());
     Budget.WORK.check(work, graph.size());
+    return work;
+  }
+
+  double multiplications() {
+    return multiplications;
   }
 
   /** Whether some chance was below {@link #TINY}. */

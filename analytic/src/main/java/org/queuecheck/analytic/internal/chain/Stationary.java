@@ -17,7 +17,11 @@ public final class Stationary<S> {
   private static final double ROUNDING_PER_LEVEL = 5e-16;
   private static final double NEGLIGIBLE = 1e-295;
 
+  /** Finding and tallying a transition takes about as long as this many multiplications. */
+  private static final double WORK_PER_TRANSITION = 3000;
+
   private final Rule<S> rule;
+  private final double work;
   private final Graph graph;
   private final int[] states;
   private final double[] probabilities;
@@ -32,6 +36,7 @@ public final class Stationary<S> {
     graph = Graph.explore(rule);
     states = graph.recurrentStates();
     var elimination = new Elimination(graph, states);
+    work = elimination.multiplications() + WORK_PER_TRANSITION * graph.firstEdge(graph.size());
     IntPredicate takesTime = row -> rule.takesTime(state(row));
     probabilities = elimination.weights(0).sharesOf(takesTime);
     Decline.unless(
@@ -49,6 +54,11 @@ public final class Stationary<S> {
           "it passes between its modes too rarely for double precision. Bring the thresholds closer"
               + " together");
     }
+  }
+
+  /** The cost of solving, in multiplications or their equivalent. */
+  double work() {
+    return work;
   }
 
   /** The highest level of a recurrent state. */

@@ -52,6 +52,7 @@ final class Tally {
   final List<Door> doors;
   final Door anyDoor = new Door();
   final double relativeError;
+  final double work;
   double busyPeriods;
 
   private final Layout layout;
@@ -62,6 +63,7 @@ final class Tally {
     var chain = new Stationary<>(new StationRule(layout));
     int flows = layout.model().flows().size();
     relativeError = chain.relativeError();
+    work = chain.work();
     p = new double[chain.topLevel() + 1];
     families = Stream.generate(Presence::new).limit(flows + 1L).toList();
     doors = Stream.generate(Door::new).limit(flows).toList();

@@ -32,7 +32,7 @@ final class Truncations implements Solution {
   private static final double FAST_FALL = 8;
 
   /** A solved chain, and the share of time that it spends at its cut. */
-  private record Chain(Figures figures, int cut, boolean exact, double atCut, boolean negative) {}
+  private record Chain(Figures figures, int cut, boolean exact, double atCut, Tally tally) {}
 
   private final Layout layout;
   private final List<Chain> chains = new ArrayList<>();
@@ -53,14 +53,33 @@ final class Truncations implements Solution {
     firstUsable = chains.size() - 1;
   }
 
-  boolean hasNegativeProbabilities() {
-    return chain(firstUsable).negative();
+  double[] distribution() {
+    return chain(firstUsable).tally().p.clone();
+  }
+
+  double work() {
+    return chains.stream().limit(firstUsable + 1L).mapToDouble(chain -> chain.tally().work).sum();
+  }
+
+  boolean isCut() {
+    return !chain(firstUsable).exact();
   }
 
   @Override
-  public synchronized Optional<Answer> find(Measure measure) {
+  public Optional<Answer> find(Measure measure) {
+    return find(measure, Integer.MAX_VALUE);
+  }
+
+  /** The answer of the first chain whose tail is thin, settled or not. */
+  Optional<Answer> findAtOnce(Measure measure) {
+    return find(measure, firstUsable);
+  }
+
+  private synchronized Optional<Answer> find(Measure measure, int lastIndex) {
     Optional<Answer> best = Optional.empty();
-    for (int index = firstUsable; index < chains.size() || tryToExtend(); index++) {
+    for (int index = firstUsable;
+        index <= lastIndex && (index < chains.size() || tryToExtend());
+        index++) {
       Chain fine = chain(index);
       Optional<Answer> found = fine.figures().find(measure);
       if (fine.exact() || found.isEmpty()) {
@@ -159,11 +178,7 @@ final class Truncations implements Solution {
     var tally = new Tally(layout.cutAt(cut));
     boolean exact = tally.p.length <= cut;
     return new Chain(
-        StationFigures.of(layout, tally),
-        cut,
-        exact,
-        exact ? 0 : Math.abs(tally.p[cut]),
-        Arrays.stream(tally.p).anyMatch(share -> share < 0));
+        StationFigures.of(layout, tally), cut, exact, exact ? 0 : Math.abs(tally.p[cut]), tally);
   }
 
   private Chain chain(int index) {

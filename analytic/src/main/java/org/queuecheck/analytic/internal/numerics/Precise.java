@@ -59,6 +59,10 @@ public final class Precise {
     return IntStream.rangeClosed(from, to).mapToObj(term).reduce(of(0), Precise::plus);
   }
 
+  public Apfloat value() {
+    return value;
+  }
+
   public boolean isZero() {
     return value.signum() == 0;
   }

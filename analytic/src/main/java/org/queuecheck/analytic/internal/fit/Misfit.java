@@ -1,0 +1,81 @@
+package org.queuecheck.analytic.internal.fit;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.util.CombinatoricsUtils;
+import org.queuecheck.analytic.internal.Phases;
+import org.queuecheck.core.distribution.Distribution;
+
+/** The ways in which a fit to the transform can be off without its next order showing it. */
+final class Misfit {
+  private static final int STEPS_PER_DOUBLING = 48;
+  private static final int TAYLOR_TERMS = 8;
+
+  private Misfit() {}
+
+  /**
+   * The squared gap between the survival functions of a law and of a fit that dies away, integrated
+   * over time and divided by the mean. Times too short for the band's fastest rate count for less.
+   *
+   * <p>A fit smooths over atoms and corners. One service at a time does not notice, since all else
+   * in the model is smooth. Two at a time do, and so the effect is of second order in the gap.
+   */
+  static double ofShape(Distribution law, Phases fit, Band band) {
+    RealMatrix generator = generator(fit);
+    double step = 0.01 / Math.max(generator.getNorm(), band.fastest());
+    RealMatrix change = exponentialLessOne(generator.scalarMultiply(step));
+    double[] weights = start(fit);
+    double time = 0;
+    double sum = 0;
+    while (time < 20 / band.slowest()) {
+      for (int i = 0; i < STEPS_PER_DOUBLING; i++) {
+        double[] moved = change.preMultiply(weights);
+        Arrays.setAll(weights, phase -> weights[phase] + moved[phase]);
+        time += step;
+        double gap = Arrays.stream(weights).sum() - law.survival(time);
+        sum += gap * gap * step * time / (time + 4 / band.fastest());
+      }
+      change = change.multiply(change).add(change.scalarMultiply(2));
+      step *= 2;
+    }
+    return sum / law.mean();
+  }
+
+  /** The gap between the moments of a law and of its fit, relative to the smaller. */
+  static double ofMoment(Distribution law, Phases fit, int order) {
+    RealMatrix times = MatrixUtils.inverse(generator(fit).scalarMultiply(-1));
+    double[] weights = times.power(order).preMultiply(start(fit));
+    double fitted = CombinatoricsUtils.factorialDouble(order) * Arrays.stream(weights).sum();
+    double moment = law.moment(order);
+    return Math.abs(fitted - moment) / Math.min(Math.abs(fitted), moment);
+  }
+
+  private static double[] start(Phases phases) {
+    return IntStream.range(0, phases.size()).mapToDouble(phases::start).toArray();
+  }
+
+  private static RealMatrix generator(Phases phases) {
+    RealMatrix generator = MatrixUtils.createRealMatrix(phases.size(), phases.size());
+    for (int from = 0; from < phases.size(); from++) {
+      generator.setEntry(from, from, -phases.exit(from));
+      for (int to = 0; to < phases.size(); to++) {
+        generator.addToEntry(from, to, phases.move(from, to));
+        generator.addToEntry(from, from, -phases.move(from, to));
+      }
+    }
+    return generator;
+  }
+
+  /** Leaving out the identity keeps slow phases accurate through many doublings. */
+  private static RealMatrix exponentialLessOne(RealMatrix small) {
+    RealMatrix term = small;
+    RealMatrix sum = small;
+    for (int power = 2; power <= TAYLOR_TERMS; power++) {
+      term = term.multiply(small).scalarMultiply(1.0 / power);
+      sum = sum.add(term);
+    }
+    return sum;
+  }
+}
