@@ -3,11 +3,11 @@ package org.queuecheck.simulation.internal.engine;
 import java.util.Arrays;
 
 /**
- * Pending events, earliest first and at equal times in order of scheduling: a binary heap in
- * primitive arrays.
+ * Pending events, earliest first and at equal times in order of scheduling. The first is held in
+ * fields, which is all that a single server needs, and the rest in a binary heap of primitives.
  *
  * <p>Times are not negative, so their bits order as they do. Taking the first event can leave a
- * hole at the root, and an event added straight after drops into it, which halves the work.
+ * hole, and an event added straight after drops into it, which halves the work.
  */
 final class Calendar {
   private static final int ID_BITS = 24;
@@ -22,6 +22,7 @@ final class Calendar {
   private int size;
   private boolean hole;
   private double firstTime = Double.POSITIVE_INFINITY;
+  private long firstTag;
   private long scheduled;
 
   /** Only a cancellable calendar tracks where each event is; its ids must be distinct. */
@@ -30,21 +31,27 @@ final class Calendar {
   }
 
   void add(double time, int id) {
-    long bits = Double.doubleToRawLongBits(time);
     long tag = (scheduled++ << ID_BITS) | id;
     if (cancellable && id >= positions.length) {
       positions = Arrays.copyOf(positions, 2 * id + 1);
     }
     if (hole) {
       hole = false;
-      sink(1, bits, tag);
-    } else {
-      if (++size + 1 == times.length) {
-        grow();
+      long bits = Double.doubleToRawLongBits(time);
+      if (size == 0 || bits < times[1]) {
+        setFirst(time, tag);
+      } else {
+        promote();
+        sink(1, bits, tag);
       }
-      rise(size, bits, tag);
+    } else if (time < firstTime) {
+      if (firstTime < Double.POSITIVE_INFINITY) {
+        push(firstTime, firstTag);
+      }
+      setFirst(time, tag);
+    } else {
+      push(time, tag);
     }
-    noteFirst();
   }
 
   /** The time of the first event, or infinity. */
@@ -53,12 +60,12 @@ final class Calendar {
   }
 
   int firstId() {
-    return idOf(tags[1]);
+    return idOf(firstTag);
   }
 
   int takeFirst() {
-    int id = firstId();
-    remove(1);
+    int id = openFirst();
+    closeHole();
     return id;
   }
 
@@ -73,6 +80,11 @@ final class Calendar {
 
   /** Removes a pending event and returns its time. */
   double cancel(int id) {
+    if (id == firstId()) {
+      double time = firstTime;
+      takeFirst();
+      return time;
+    }
     int position = positions[id];
     double time = Double.longBitsToDouble(times[position]);
     remove(position);
@@ -84,14 +96,34 @@ final class Calendar {
     for (int i = 1; i <= size; i++) {
       times[i] = Double.doubleToRawLongBits(Math.max(0, Double.longBitsToDouble(times[i]) - by));
     }
-    noteFirst();
+    firstTime = Math.max(0, firstTime - by);
   }
 
   void closeHole() {
     if (hole) {
       hole = false;
-      remove(1);
+      promote();
+      if (size > 0) {
+        remove(1);
+      }
     }
+  }
+
+  private void setFirst(double time, long tag) {
+    firstTime = time;
+    firstTag = tag;
+  }
+
+  /** Copies the top of the heap to the front. */
+  private void promote() {
+    setFirst(Double.longBitsToDouble(times[1]), tags[1]);
+  }
+
+  private void push(double time, long tag) {
+    if (++size + 1 == times.length) {
+      grow();
+    }
+    rise(size, Double.doubleToRawLongBits(time), tag);
   }
 
   private void remove(int position) {
@@ -105,11 +137,6 @@ final class Calendar {
         sink(position, time, tag);
       }
     }
-    noteFirst();
-  }
-
-  private void noteFirst() {
-    firstTime = Double.longBitsToDouble(times[1]);
   }
 
   private void rise(int from, long time, long tag) {

@@ -140,39 +140,33 @@ public final class Engine {
     return time.elapsed();
   }
 
+  /** Handles events up to a count, and says false if the next one lies past the end. */
   private boolean advance(double end, long eventLimit) {
     while (events < eventLimit) {
-      if (!step(end)) {
+      Source soonest = firstSource;
+      for (int i = 1; onlyEntrance == null && i < sources.length; i++) {
+        if (sources[i].due < soonest.due) {
+          soonest = sources[i];
+        }
+      }
+      double other =
+          timers
+              ? Math.min(
+                  soonest.due, Math.min(time.arrivals.firstTime(), time.deadlines.firstTime()))
+              : soonest.due;
+      double completion = completions.firstTime();
+      if (completion <= time.endOfInstant(other)) {
+        if (!reach(completion, end)) {
+          return false;
+        }
+        complete(time.customers.get(completions.openFirst()));
+      } else if (!reach(other, end)) {
         return false;
+      } else if (timers && time.deadlines.firstTime() <= time.endOfInstant(other)) {
+        abandon(time.customers.get(time.deadlines.takeFirst()));
+      } else {
+        arrive(timers && other < soonest.due ? time.arrivals.takeFirst() : soonest.flow);
       }
-    }
-    return true;
-  }
-
-  /** Handles the next event, unless it lies past the end. */
-  private boolean step(double end) {
-    Source soonest = firstSource;
-    for (int i = 1; onlyEntrance == null && i < sources.length; i++) {
-      if (sources[i].due < soonest.due) {
-        soonest = sources[i];
-      }
-    }
-    double other =
-        timers
-            ? Math.min(soonest.due, Math.min(time.arrivals.firstTime(), time.deadlines.firstTime()))
-            : soonest.due;
-    double completion = completions.firstTime();
-    if (completion <= time.endOfInstant(other)) {
-      if (!reach(completion, end)) {
-        return false;
-      }
-      complete(time.customers.get(completions.openFirst()));
-    } else if (!reach(other, end)) {
-      return false;
-    } else if (timers && time.deadlines.firstTime() <= time.endOfInstant(other)) {
-      abandon(time.customers.get(time.deadlines.takeFirst()));
-    } else {
-      arrive(timers && other < soonest.due ? time.arrivals.takeFirst() : soonest.flow);
     }
     return true;
   }
