@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.queuecheck.core.distribution.Distribution;
 import org.queuecheck.core.distribution.Exponential;
 import org.queuecheck.core.distribution.Gamma;
@@ -81,5 +83,19 @@ public final class Phases {
 
   public double exit(int phase) {
     return exit[phase];
+  }
+
+  /** The start weights of all phases. */
+  public double[] starts() {
+    return start.clone();
+  }
+
+  /** The rates between phases, with each phase's total rate negated on the diagonal. */
+  public RealMatrix generator() {
+    RealMatrix generator = MatrixUtils.createRealMatrix(moves);
+    for (int phase = 0; phase < size(); phase++) {
+      generator.setEntry(phase, phase, -exit[phase] - Arrays.stream(moves[phase]).sum());
+    }
+    return generator;
   }
 }

@@ -2,6 +2,7 @@ package org.queuecheck.analytic.internal.batch;
 
 import java.util.Arrays;
 import org.queuecheck.analytic.internal.Figures;
+import org.queuecheck.analytic.internal.numerics.Scaled;
 
 /**
  * What becomes of one flow's customers, per mean service time.

@@ -1,6 +1,7 @@
 package org.queuecheck.analytic.internal.batch;
 
 import java.util.List;
+import org.queuecheck.analytic.internal.numerics.Scaled;
 
 /**
  * The weights of the levels past the upper threshold, one by one. There departures balance the

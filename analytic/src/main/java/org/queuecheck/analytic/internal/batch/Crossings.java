@@ -1,6 +1,7 @@
 package org.queuecheck.analytic.internal.batch;
 
 import java.util.List;
+import org.queuecheck.analytic.internal.numerics.Scaled;
 
 /**
  * The rate at which one flow's batches lift the number past a level, as the level rises: the sum

@@ -3,6 +3,7 @@ package org.queuecheck.analytic.internal.batch;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.queuecheck.analytic.internal.numerics.Scaled;
 import org.queuecheck.core.internal.Laws;
 
 /**

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.queuecheck.analytic.internal.Decline;
+import org.queuecheck.analytic.internal.numerics.Scaled;
 import org.queuecheck.core.internal.Text;
 
 /**

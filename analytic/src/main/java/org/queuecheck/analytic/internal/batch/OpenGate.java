@@ -3,6 +3,7 @@ package org.queuecheck.analytic.internal.batch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.queuecheck.analytic.internal.numerics.Scaled;
 
 /**
  * The weights of the states in which the gate is open, the empty one having the weight 1.

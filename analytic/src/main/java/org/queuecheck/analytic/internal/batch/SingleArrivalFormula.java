@@ -8,6 +8,7 @@ import org.queuecheck.analytic.Solver;
 import org.queuecheck.analytic.internal.Decline;
 import org.queuecheck.analytic.internal.Figures;
 import org.queuecheck.analytic.internal.Shape;
+import org.queuecheck.analytic.internal.numerics.Scaled;
 import org.queuecheck.core.Model;
 
 /**

@@ -1,6 +1,7 @@
 package org.queuecheck.analytic.internal.closed;
 
 import java.util.Arrays;
+import org.queuecheck.analytic.internal.numerics.Scaled;
 
 /**
  * The law of the number of arrivals during one service, for a number of thinking sources that can
@@ -37,12 +38,12 @@ final class Arrivals {
   }
 
   /** The mean time that the service goes on after so many have arrived. */
-  Weight timeAfter(int count) {
+  Scaled timeAfter(int count) {
     double time = timeWithAll;
     for (int j = count; j < thinking; j++) {
       time += moreThan[j] / (thinking - j);
     }
-    return Weight.of(time).times(1 / SCALE);
+    return Scaled.of(time).times(1 / SCALE);
   }
 
   /** Takes away one source at random, which takes no subtraction and no new integral. */

@@ -1,5 +1,7 @@
 package org.queuecheck.analytic.internal.closed;
 
+import org.queuecheck.analytic.internal.numerics.Scaled;
+
 /**
  * Eliminates the states of one service mode from the bottom up, as Grassmann, Taksar and Heyman do.
  * The number at service starts falls by one at most, so a single row carries all that lies below:
@@ -13,7 +15,7 @@ final class Ascent {
    * @param up the chance of rising above n before the next visit to n
    * @param timeFull the mean time of its service during which all places are taken
    */
-  record Step(Weight down, Weight up, Weight timeFull) {}
+  record Step(Scaled down, Scaled up, Scaled timeFull) {}
 
   private final ClosedServer system;
   private final Arrivals arrivals;
@@ -52,8 +54,8 @@ final class Ascent {
     }
     var step =
         new Step(
-            Weight.of(down),
-            Weight.of(up).times(1 / Arrivals.SCALE),
+            Scaled.of(down),
+            Scaled.of(up).times(1 / Arrivals.SCALE),
             arrivals.timeAfter(system.places() - present));
     arrivals.dropSource();
     return step;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.queuecheck.analytic.internal.numerics.Scaled;
 import org.queuecheck.core.Hysteresis;
 
 /**
@@ -15,11 +16,11 @@ final class ServiceStarts {
   private final ClosedServer system;
 
   /** Entry k is how often a departure leaves k behind, and so how often an arrival finds k. */
-  private final Weight[] leaving;
+  private final Scaled[] leaving;
 
-  private final Weight chanceOfSecond;
-  private Weight timeFull = Weight.NEGLIGIBLE;
-  private Weight overloadStarts = Weight.NEGLIGIBLE;
+  private final Scaled chanceOfSecond;
+  private Scaled timeFull = Scaled.ZERO;
+  private Scaled overloadStarts = Scaled.ZERO;
 
   /** Solves a system with one service law, given the arrivals from m - 1 sources. */
   ServiceStarts(ClosedServer system, Arrivals arrivals) {
@@ -32,7 +33,7 @@ final class ServiceStarts {
     }
     // The top state has no way up, so its weight is free.
     Ascent.Step last = steps.get(top - 1);
-    steps.set(top - 1, new Ascent.Step(last.down(), Weight.ONE, last.timeFull()));
+    steps.set(top - 1, new Ascent.Step(last.down(), Scaled.ONE, last.timeFull()));
     double[] entries = new double[top + 1];
     entries[top] = 1;
     descend(steps, entries);
@@ -62,42 +63,42 @@ final class ServiceStarts {
     climb(new Ascent(system, overload, control.offAt(), landing), control.offAt());
   }
 
-  private ServiceStarts(ClosedServer system, Weight chanceOfSecond) {
+  private ServiceStarts(ClosedServer system, Scaled chanceOfSecond) {
     this.system = system;
     this.chanceOfSecond = chanceOfSecond;
-    leaving = new Weight[system.mostAtStart() + 1];
-    Arrays.fill(leaving, Weight.NEGLIGIBLE);
+    leaving = new Scaled[system.mostAtStart() + 1];
+    Arrays.fill(leaving, Scaled.ZERO);
   }
 
   /** The shares of time p(k). */
   double[] shares() {
-    Weight total = totalTime();
-    return times().mapToDouble(time -> time.over(total).value()).toArray();
+    Scaled total = totalTime();
+    return times().mapToDouble(time -> time.over(total).toDouble()).toArray();
   }
 
   /** The share of time in overload, whose services have this mean. It ends before any idle time. */
   double overloadShare(double meanService) {
-    return overloadStarts.times(meanService).times(system.rate()).over(totalTime()).value();
+    return overloadStarts.times(meanService).times(system.rate()).over(totalTime()).toDouble();
   }
 
   /** The periods of overload per unit of the model's time. */
   double switchRate() {
-    return Weight.of(system.rate()).over(totalTime()).value();
+    return Scaled.of(system.rate()).over(totalTime()).toDouble();
   }
 
-  private static Weight chanceOfAny(ClosedServer system, Arrivals arrivals) {
-    return Weight.of(system.places() == 1 ? 0 : arrivals.scaledMoreThan(0))
+  private static Scaled chanceOfAny(ClosedServer system, Arrivals arrivals) {
+    return Scaled.of(system.places() == 1 ? 0 : arrivals.scaledMoreThan(0))
         .times(1 / Arrivals.SCALE);
   }
 
   /** Substitutes back through the main mode, given how often each state is entered from outside. */
   private void descend(List<Ascent.Step> steps, double[] entries) {
-    Weight fromAbove = Weight.NEGLIGIBLE;
+    Scaled fromAbove = Scaled.ZERO;
     for (int present = steps.size(); present >= 1; present--) {
       Ascent.Step step = steps.get(present - 1);
-      Weight inflow =
-          entries[present] > 0 ? fromAbove.plus(Weight.of(entries[present])) : fromAbove;
-      Weight starts = inflow.over(step.up());
+      Scaled inflow =
+          entries[present] > 0 ? fromAbove.plus(Scaled.of(entries[present])) : fromAbove;
+      Scaled starts = inflow.over(step.up());
       add(present, starts, step);
       fromAbove = starts.times(step.down());
     }
@@ -108,29 +109,29 @@ final class ServiceStarts {
 
   /** Balances the crossings of each level in overload, the lowest being crossed once a period. */
   private void climb(Ascent ascent, int offAt) {
-    Weight crossings = Weight.ONE;
+    Scaled crossings = Scaled.ONE;
     for (int present = offAt + 1; present <= system.mostAtStart(); present++) {
       Ascent.Step step = ascent.next();
-      Weight starts = crossings.over(step.down());
+      Scaled starts = crossings.over(step.down());
       add(present, starts, step);
       overloadStarts = overloadStarts.plus(starts);
       crossings = starts.times(step.up());
     }
   }
 
-  private void add(int present, Weight starts, Ascent.Step step) {
+  private void add(int present, Scaled starts, Ascent.Step step) {
     leaving[present] = leaving[present].plus(starts);
     timeFull = timeFull.plus(starts.times(step.timeFull()));
   }
 
-  private Stream<Weight> times() {
+  private Stream<Scaled> times() {
     return Stream.concat(
         IntStream.range(0, system.places())
-            .mapToObj(k -> leaving[k].over(Weight.of(system.sources() - k))),
+            .mapToObj(k -> leaving[k].over(Scaled.of(system.sources() - k))),
         Stream.of(timeFull));
   }
 
-  private Weight totalTime() {
-    return times().reduce(Weight::plus).orElseThrow();
+  private Scaled totalTime() {
+    return times().reduce(Scaled::plus).orElseThrow();
   }
 }

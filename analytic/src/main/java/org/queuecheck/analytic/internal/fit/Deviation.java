@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -78,14 +77,7 @@ public final class Deviation {
   /** By the matrix exponential, for close rates, whose huge weights would cancel. */
   private static DoubleUnaryOperator overPhases(Phases phases, double end) {
     int size = phases.size();
-    RealMatrix generator = MatrixUtils.createRealMatrix(size, size);
-    for (int from = 0; from < size; from++) {
-      generator.addToEntry(from, from, -phases.exit(from));
-      for (int to = 0; to < size; to++) {
-        generator.addToEntry(from, to, phases.move(from, to));
-        generator.addToEntry(from, from, -phases.move(from, to));
-      }
-    }
+    RealMatrix generator = phases.generator();
     double step = 1 / generator.getNorm();
     RealMatrix leap = MatrixUtils.createRealIdentityMatrix(size);
     for (int row = 0; row < size; row++) {
@@ -97,7 +89,7 @@ public final class Deviation {
       leap = leap.multiply(leap);
     }
     return time -> {
-      double[] state = IntStream.range(0, size).mapToDouble(phases::start).toArray();
+      double[] state = phases.starts();
       double left = time;
       for (Map.Entry<Double, RealMatrix> entry : leaps.entrySet()) {
         if (entry.getKey() <= left) {

@@ -1,7 +1,6 @@
 package org.queuecheck.analytic.internal.fit;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.util.CombinatoricsUtils;
@@ -23,10 +22,10 @@ final class Misfit {
    * in the model is smooth. Two at a time do, and so the effect is of second order in the gap.
    */
   static double ofShape(Distribution law, Phases fit, Band band) {
-    RealMatrix generator = generator(fit);
+    RealMatrix generator = fit.generator();
     double step = 0.01 / Math.max(generator.getNorm(), band.fastest());
     RealMatrix change = exponentialLessOne(generator.scalarMultiply(step));
-    double[] weights = start(fit);
+    double[] weights = fit.starts();
     double time = 0;
     double sum = 0;
     while (time < 20 / band.slowest()) {
@@ -45,27 +44,11 @@ final class Misfit {
 
   /** The gap between the moments of a law and of its fit, relative to the smaller. */
   static double ofMoment(Distribution law, Phases fit, int order) {
-    RealMatrix times = MatrixUtils.inverse(generator(fit).scalarMultiply(-1));
-    double[] weights = times.power(order).preMultiply(start(fit));
+    RealMatrix times = MatrixUtils.inverse(fit.generator().scalarMultiply(-1));
+    double[] weights = times.power(order).preMultiply(fit.starts());
     double fitted = CombinatoricsUtils.factorialDouble(order) * Arrays.stream(weights).sum();
     double moment = law.moment(order);
     return Math.abs(fitted - moment) / Math.min(Math.abs(fitted), moment);
-  }
-
-  private static double[] start(Phases phases) {
-    return IntStream.range(0, phases.size()).mapToDouble(phases::start).toArray();
-  }
-
-  private static RealMatrix generator(Phases phases) {
-    RealMatrix generator = MatrixUtils.createRealMatrix(phases.size(), phases.size());
-    for (int from = 0; from < phases.size(); from++) {
-      generator.setEntry(from, from, -phases.exit(from));
-      for (int to = 0; to < phases.size(); to++) {
-        generator.addToEntry(from, to, phases.move(from, to));
-        generator.addToEntry(from, from, -phases.move(from, to));
-      }
-    }
-    return generator;
   }
 
   /** Leaving out the identity keeps slow phases accurate through many doublings. */
