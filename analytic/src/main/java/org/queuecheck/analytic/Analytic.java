@@ -10,6 +10,7 @@ import org.queuecheck.analytic.internal.closed.EmbeddedChain;
 import org.queuecheck.analytic.internal.closed.ErlangRecurrence;
 import org.queuecheck.analytic.internal.closed.Potentials;
 import org.queuecheck.analytic.internal.fit.FittedChain;
+import org.queuecheck.analytic.internal.priority.PriorityGeneratingFunction;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.internal.Require;
 import org.queuecheck.core.internal.Traffic;
@@ -37,6 +38,7 @@ public final class Analytic {
         new ErlangRecurrence(),
         new BatchRecurrence(),
         new SingleArrivalFormula(),
+        new PriorityGeneratingFunction(),
         new FittedChain());
   }
 
