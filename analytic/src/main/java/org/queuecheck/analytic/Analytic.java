@@ -10,6 +10,9 @@ import org.queuecheck.analytic.internal.closed.EmbeddedChain;
 import org.queuecheck.analytic.internal.closed.ErlangRecurrence;
 import org.queuecheck.analytic.internal.closed.Potentials;
 import org.queuecheck.analytic.internal.fit.FittedChain;
+import org.queuecheck.analytic.internal.memory.MemoryLoss;
+import org.queuecheck.analytic.internal.memory.MemoryQueue;
+import org.queuecheck.analytic.internal.memory.MemorySharing;
 import org.queuecheck.analytic.internal.priority.PriorityGeneratingFunction;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.internal.Require;
@@ -33,6 +36,9 @@ public final class Analytic {
     return List.of(
         new EmbeddedChain(),
         new LevelCrossing(),
+        new MemoryQueue(),
+        new MemoryLoss(),
+        new MemorySharing(),
         new MarkovChain(),
         new Potentials(),
         new ErlangRecurrence(),

@@ -3,6 +3,7 @@ package org.queuecheck.analytic.internal.memory;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.queuecheck.analytic.internal.Decline;
 
 /** Positive weights, held as logarithms, at rising positions. */
 final class Atoms {
@@ -11,6 +12,8 @@ final class Atoms {
 
   /** Sums this close differ only by rounding. */
   private static final double SAME = 1 + 2e-14;
+
+  private static final int MOST_SUMS = 500_000;
 
   private final double[] positions;
   private final double[] logs;
@@ -72,7 +75,8 @@ final class Atoms {
   Atoms convolve(Atoms other, double end, Effort effort) {
     Atoms sum = NONE;
     for (int i = 0; i < other.countUpTo(end); i++) {
-      effort.spend(size() + sum.size() / 4.0);
+      effort.spend(size() + sum.size() / 2.0);
+      Decline.above(MOST_SUMS, sum.size(), "distinct sums of volumes");
       sum = sum.plusShifted(this, other.positions[i], other.logs[i], end);
     }
     return sum;
@@ -118,7 +122,7 @@ final class Atoms {
     int start = (int) positions[0];
     double scale = logs[0];
     int next = 0;
-    effort.spend(end * (1 + steps.length / 60.0));
+    effort.spend((end - start) * (1 + steps.length / 200.0));
     for (int at = start; at + first <= end; at++) {
       if (next < size() && positions[next] == at) {
         // Later sums draw on the far left, so the scale follows the weights as they rise.
@@ -131,12 +135,28 @@ final class Atoms {
         }
         scaled[at] = Math.exp(logs[next++] - scale);
       }
-      double sum = 0;
-      for (int i = Math.min(steps.length - 1, at - start); i >= 0; i--) {
-        sum += steps[i] * scaled[at - i];
-      }
-      sums[at + first] = Math.log(sum) + scale + unit;
+      sums[at + first] =
+          Math.log(fold(steps, scaled, at, Math.min(steps.length, at - start + 1))) + scale + unit;
     }
     return onLattice(sums);
+  }
+
+  /** The sum of steps[i] weights[at - i] for i below the count, in four parts that run at once. */
+  private static double fold(double[] steps, double[] weights, int at, int count) {
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    int i = 0;
+    for (; i + 3 < count; i += 4) {
+      first += steps[i] * weights[at - i];
+      second += steps[i + 1] * weights[at - i - 1];
+      third += steps[i + 2] * weights[at - i - 2];
+      fourth += steps[i + 3] * weights[at - i - 3];
+    }
+    for (; i < count; i++) {
+      first += steps[i] * weights[at - i];
+    }
+    return first + second + third + fourth;
   }
 }

@@ -29,6 +29,11 @@ public record Bounds(double logLow, double logHigh) {
     return logHigh == Logs.ZERO ? 0 : Math.tanh((logHigh - logLow) / 2);
   }
 
+  /** The part of the range that does not exceed 1. */
+  Bounds asShare() {
+    return new Bounds(Math.min(0, logLow), Math.min(0, logHigh));
+  }
+
   Bounds plus(Bounds other) {
     return new Bounds(Logs.plus(logLow, other.logLow), Logs.plus(logHigh, other.logHigh));
   }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.queuecheck.analytic.DeclinedException;
 import org.queuecheck.core.ServiceTime;
@@ -34,21 +35,24 @@ public final class Convolutions {
     if (Double.isInfinite(memory)) {
       return Collections.nCopies(most + 1, Bounds.ONE);
     }
-    return read(
-        List.of(new Demand(1, volume, ServiceTime.of(Deterministic.of(1)))),
-        memory,
-        levels -> Stream.generate(levels).limit(most + 1L).map(Level::fits).toList());
+    var demand = new Demand(1, volume, ServiceTime.of(Deterministic.of(1)));
+    Reading<List<Level>> reading =
+        read(List.of(demand), memory, levels -> Stream.generate(levels).limit(most + 1L).toList());
+    return IntStream.rangeClosed(0, most)
+        .mapToObj(k -> reading.of(levels -> levels.get(k).fits()))
+        .toList();
   }
 
   /** Hands a reader the levels of the most accurate method that lasts as long as it reads. */
-  static <T> T read(List<Demand> given, double memory, Function<Supplier<Level>, T> reader) {
+  static <T> Reading<T> read(
+      List<Demand> given, double memory, Function<Supplier<Level>, T> reader) {
     List<Demand> demands = given.stream().map(demand -> demand.listedUpTo(memory)).toList();
-    Supplier<T> coarse = () -> reader.apply(new Numerical(demands, memory, CELLS / 4).levels());
-    Supplier<T> numerical =
-        () -> either(() -> reader.apply(new Numerical(demands, memory, CELLS).levels()), coarse);
+    Supplier<Reading<T>> coarse = () -> new Numerical(demands, memory, CELLS / 4).read(reader);
+    Supplier<Reading<T>> numerical =
+        () -> either(() -> new Numerical(demands, memory, CELLS).read(reader), coarse);
     return new ClosedForms(demands, memory)
         .levels()
-        .map(levels -> either(() -> reader.apply(levels), numerical))
+        .map(levels -> either(() -> Reading.single(reader.apply(levels)), numerical))
         .orElseGet(numerical);
   }
 

@@ -1,8 +1,6 @@
 package org.queuecheck.analytic.internal.memory;
 
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /**
  * What k customers weigh, where R is the demand of all flows, and L_f and R_f are one flow's volume
@@ -20,19 +18,4 @@ record Level(Bounds fits, Bounds volume, List<Newcomer> flows) {
    * @param held (R^k * R_f)(V)
    */
   record Newcomer(Bounds admitted, Bounds refused, Bounds held) {}
-
-  /** The level whose every figure is made by a function from the way to read that figure. */
-  static Level byFigure(int flowCount, Function<Function<Level, Bounds>, Bounds> make) {
-    return new Level(
-        make.apply(Level::fits),
-        make.apply(Level::volume),
-        IntStream.range(0, flowCount)
-            .mapToObj(
-                flow ->
-                    new Newcomer(
-                        make.apply(level -> level.flows().get(flow).admitted()),
-                        make.apply(level -> level.flows().get(flow).refused()),
-                        make.apply(level -> level.flows().get(flow).held())))
-            .toList());
-  }
 }

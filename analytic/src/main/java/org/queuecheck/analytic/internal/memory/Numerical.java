@@ -1,9 +1,10 @@
 package org.queuecheck.analytic.internal.memory;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.queuecheck.core.distribution.Discrete;
 
 /**
@@ -22,12 +23,14 @@ final class Numerical {
     this.cells = cells;
   }
 
-  Supplier<Level> levels() {
+  <T> Reading<T> read(Function<Supplier<Level>, T> reader) {
     if (memory <= 4 * cells && demands.stream().allMatch(Numerical::hasWholeVolumes)) {
-      return new Grid((int) (memory * Convolutions.FIT), 1, Grid.Rounding.UP)
-          .levels(demands, effort);
+      var whole = new Grid((int) (memory * Convolutions.FIT), 1, Grid.Rounding.UP);
+      return Reading.single(reader.apply(whole.levels(demands, effort)));
     }
-    return demands.stream().anyMatch(Demand::hasAtoms) ? enclosed() : extrapolated();
+    return demands.stream().anyMatch(Demand::hasAtoms)
+        ? Reading.single(reader.apply(enclosed()))
+        : extrapolated(reader);
   }
 
   private static boolean hasWholeVolumes(Demand demand) {
@@ -39,23 +42,13 @@ final class Numerical {
     return new Grid(count, memory / count, rounding).levels(demands, effort);
   }
 
-  private Supplier<Level> extrapolated() {
+  /** Extrapolates finished figures, in which much of the levels' errors has cancelled. */
+  private <T> Reading<T> extrapolated(Function<Supplier<Level>, T> reader) {
     boolean smooth = demands.stream().allMatch(Demand::isSmooth);
-    List<Supplier<Level>> grids =
-        Stream.of(cells / 4, cells / 2, cells)
-            .map(count -> on(count, Grid.Rounding.SPLIT))
-            .toList();
-    return () -> {
-      List<Level> levels = grids.stream().map(Supplier::get).toList();
-      return Level.byFigure(
-          demands.size(),
-          figure ->
-              limit(
-                  figure.apply(levels.get(0)),
-                  figure.apply(levels.get(1)),
-                  figure.apply(levels.get(2)),
-                  smooth));
-    };
+    T coarse = reader.apply(on(cells / 4, Grid.Rounding.SPLIT));
+    T middle = reader.apply(on(cells / 2, Grid.Rounding.SPLIT));
+    T fine = reader.apply(on(cells, Grid.Rounding.SPLIT));
+    return figure -> limit(figure.apply(coarse), figure.apply(middle), figure.apply(fine), smooth);
   }
 
   /** Richardson's extrapolation, for an error that falls with the square of the step. */
@@ -79,24 +72,25 @@ final class Numerical {
     return () -> {
       Level most = down.get();
       Level least = up.get();
-      Level both =
-          Level.byFigure(
-              demands.size(),
-              figure -> new Bounds(figure.apply(least).logLow(), figure.apply(most).logHigh()));
+      Bounds fits = between(least.fits(), most.fits());
       double moved = counts.nextInt() * memory / (2 * cells);
       var volume =
           new Bounds(
               least.volume().minus(least.fits().times(moved)).logLow(),
               most.volume().plus(most.fits().times(moved)).logHigh());
-      return new Level(
-          both.fits(),
-          volume,
-          both.flows().stream()
-              .map(
-                  flow ->
-                      new Level.Newcomer(
-                          flow.admitted(), both.fits().minus(flow.admitted()), flow.held()))
-              .toList());
+      var flows = new ArrayList<Level.Newcomer>();
+      for (int flow = 0; flow < demands.size(); flow++) {
+        Level.Newcomer low = least.flows().get(flow);
+        Level.Newcomer high = most.flows().get(flow);
+        Bounds admitted = between(low.admitted(), high.admitted());
+        flows.add(
+            new Level.Newcomer(admitted, fits.minus(admitted), between(low.held(), high.held())));
+      }
+      return new Level(fits, volume, flows);
     };
+  }
+
+  private static Bounds between(Bounds low, Bounds high) {
+    return new Bounds(low.logLow(), high.logHigh());
   }
 }

@@ -1,0 +1,26 @@
+package org.queuecheck.analytic.internal.memory;
+
+import org.queuecheck.analytic.Solution;
+import org.queuecheck.analytic.Solver;
+import org.queuecheck.analytic.internal.Decline;
+import org.queuecheck.analytic.internal.Shape;
+import org.queuecheck.core.Model;
+
+/**
+ * Solves M/G/n/(0,V), where nobody waits, for any joint law of volume and service in each flow.
+ * Only the mean service time at each volume matters.
+ */
+public final class MemoryLoss implements Solver {
+  @Override
+  public String name() {
+    return "memory-loss";
+  }
+
+  @Override
+  public Solution solve(Model model) {
+    Shape shape = ProductForm.shapeOf(model);
+    Decline.unless(
+        shape.station().capacity() <= shape.servers(), "it needs a server for every place");
+    return MemoryFigures.of(name(), shape, true);
+  }
+}
