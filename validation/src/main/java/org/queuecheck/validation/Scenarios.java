@@ -6,6 +6,7 @@ import org.queuecheck.validation.internal.suite.ErlangService;
 import org.queuecheck.validation.internal.suite.HyperexponentialPaper;
 import org.queuecheck.validation.internal.suite.HystereticInput;
 import org.queuecheck.validation.internal.suite.HystereticService;
+import org.queuecheck.validation.internal.suite.LimitedVolume;
 
 /** The built-in scenarios. */
 public final class Scenarios {
@@ -17,7 +18,8 @@ public final class Scenarios {
         new HystereticService(),
         new ErlangService(),
         new HystereticInput(),
-        new HyperexponentialPaper());
+        new HyperexponentialPaper(),
+        new LimitedVolume());
   }
 
   /** Every built-in scenario. */
