@@ -31,7 +31,12 @@ public record CaseRunner(Results.Settings settings, int threads, int cases) {
   /** Runs a case. What goes wrong is recorded in the result, so that the other cases go on. */
   public CaseResult run(String scenario, CaseSpec spec) {
     CaseResult.ModelText text =
-        spec.model().map(model -> new CaseResult.ModelText(model.toString(), "", "")).orElse(null);
+        spec.model()
+            .map(
+                model ->
+                    new CaseResult.ModelText(
+                        model.toString(), new Kendall(model).text(), new Prose(model).text()))
+            .orElse(null);
     try {
       List<Measure> wanted =
           spec.all(Part.Wanted.class).map(Part.Wanted::measure).distinct().toList();
