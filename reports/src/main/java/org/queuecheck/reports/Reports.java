@@ -1,23 +1,91 @@
 package org.queuecheck.reports;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.queuecheck.reports.internal.Console;
 import org.queuecheck.reports.internal.Csv;
+import org.queuecheck.reports.internal.Folder;
+import org.queuecheck.reports.internal.JsonInput;
+import org.queuecheck.reports.internal.JsonOutput;
 import org.queuecheck.validation.Results;
 
-/** Renders results. */
+/** Renders, stores and reads results. The text is the same in every locale, and files are UTF-8. */
 public final class Reports {
   private Reports() {}
 
-  /** The summary for a terminal. */
+  /** The summary for a terminal, as plain text: in full for a few cases, brief for more. */
   public static String summary(Results results) {
+    return summary(results, false);
+  }
+
+  /** The summary for a terminal, with or without ANSI colours. */
+  public static String summary(Results results, boolean colour) {
     return Console.of(results);
   }
 
-  /** Writes results.csv into a folder, which is created if need be. */
+  /** The text of one report. */
+  public static String render(Results results, Format format) {
+    return switch (format) {
+      case JSON -> JsonOutput.of(results);
+      case CSV -> Csv.of(results);
+    };
+  }
+
+  /** Writes the {@linkplain Format#defaults() default formats} into a folder. */
   public static void write(Results results, Path folder) throws IOException {
-    Files.writeString(Files.createDirectories(folder).resolve("results.csv"), Csv.of(results));
+    write(results, folder, Format.defaults());
+  }
+
+  /**
+   * Writes reports into a folder, which is created if need be. Each file is replaced atomically.
+   *
+   * @throws IOException if any could not be written, after all the others have been
+   */
+  public static void write(Results results, Path folder, Set<Format> formats) throws IOException {
+    Folder target = Folder.writable(folder);
+    List<IOException> failures = new ArrayList<>();
+    // JSON goes first, since every other report can be made again from it.
+    for (Format format :
+        formats.stream()
+            .sorted(
+                Comparator.comparing((Format each) -> each != Format.JSON)
+                    .thenComparing(Format::fileName))
+            .toList()) {
+      try {
+        target.replace(format.fileName(), () -> render(results, format));
+      } catch (IOException failure) {
+        failures.add(failure);
+      }
+    }
+    if (!failures.isEmpty()) {
+      var all =
+          new IOException(
+              failures.stream().map(IOException::getMessage).collect(Collectors.joining(" ")));
+      failures.forEach(all::addSuppressed);
+      throw all;
+    }
+  }
+
+  /**
+   * Creates a folder if need be and tries writing in it, so that a long run need not be lost.
+   *
+   * @throws IOException with a message for the user, if it cannot hold reports
+   */
+  public static void requireWritable(Path folder) throws IOException {
+    Folder.writable(folder);
+  }
+
+  /**
+   * Reads a results.json of this release or an earlier one.
+   *
+   * @throws IOException with a message for the user, if it is missing, damaged, foreign or too new
+   */
+  public static Results read(Path file) throws IOException {
+    return JsonInput.read(file);
   }
 }

@@ -1,0 +1,29 @@
+package org.queuecheck.reports;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
+
+/** A kind of report file. */
+public enum Format {
+  /** Everything, in the form that {@link Reports#read} opens again. */
+  JSON("results.json"),
+  /** One row for each figure, at full precision. */
+  CSV("results.csv");
+
+  private final String fileName;
+
+  Format(String fileName) {
+    this.fileName = fileName;
+  }
+
+  /** The formats that are written unless others are asked for. */
+  public static Set<Format> defaults() {
+    return Collections.unmodifiableSet(EnumSet.of(JSON, CSV));
+  }
+
+  /** The name of its file in a report's folder. */
+  public String fileName() {
+    return fileName;
+  }
+}

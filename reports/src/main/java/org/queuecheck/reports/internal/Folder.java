@@ -1,0 +1,79 @@
+package org.queuecheck.reports.internal;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Supplier;
+
+/** A folder whose files are replaced whole or not at all. */
+public final class Folder {
+  private final Path path;
+
+  private Folder(Path path) {
+    this.path = path;
+  }
+
+  /** Creates the folder if need be, and tries writing in it. */
+  public static Folder writable(Path path) throws IOException {
+    var folder = new Folder(path);
+    try {
+      if (!Files.isDirectory(path)) {
+        Files.createDirectories(path);
+      }
+      Files.delete(folder.newDraft());
+    } catch (IOException failure) {
+      throw new IOException(
+          "Cannot write reports to " + path + ": " + reason(failure) + ". Choose another folder.",
+          failure);
+    }
+    return folder;
+  }
+
+  /** Replaces one file. If its text cannot be made or stored, the old file stays. */
+  public void replace(String name, Supplier<String> text) throws IOException {
+    Path file = path.resolve(name);
+    try {
+      byte[] content = text.get().getBytes(StandardCharsets.UTF_8);
+      Path draft = newDraft();
+      try {
+        Files.move(Files.write(draft, content), file, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException | RuntimeException failure) {
+      throw new IOException("Cannot write " + file + ": " + reason(failure) + ".", failure);
+    }
+  }
+
+  /** Files.createTempFile would leave the report readable by its owner alone. */
+  private Path newDraft() throws IOException {
+    return Files.createFile(
+        path.resolve(
+            ".queuecheck-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp"));
+  }
+
+  /** The commonest file exceptions give only a path as their message. */
+  static String reason(Exception failure) {
+    if (failure instanceof AccessDeniedException) {
+      return "permission is denied";
+    }
+    if (failure instanceof NoSuchFileException) {
+      return "there is no such file or folder";
+    }
+    if (failure instanceof FileAlreadyExistsException) {
+      return "a file of that name is in the way";
+    }
+    if (failure instanceof FileSystemException system && system.getReason() != null) {
+      return system.getReason();
+    }
+    return Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+  }
+}

@@ -1,0 +1,144 @@
+package org.queuecheck.reports.internal;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.queuecheck.validation.CaseResult;
+import org.queuecheck.validation.Results;
+import org.queuecheck.validation.Row;
+
+/**
+ * Writes results.json. Fields are named one by one, here and in {@link JsonInput}, so that a change
+ * to a record cannot change the format by accident. Numbers that are not finite are strings, such
+ * as "Infinity".
+ */
+public final class JsonOutput {
+  /** Raised only when an earlier release would misread the file. A new field does not raise it. */
+  static final int FORMAT_VERSION = 1;
+
+  private interface Fields<T> {
+    void write(T value) throws IOException;
+  }
+
+  private final JsonGenerator json;
+
+  private JsonOutput(JsonGenerator json) {
+    this.json = json;
+  }
+
+  /** The file's text. */
+  public static String of(Results results) {
+    var text = new StringWriter();
+    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+      json.setPrettyPrinter(
+          new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
+      json.writeStartObject();
+      new JsonOutput(json).results(results);
+      json.writeEndObject();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+    return text + "\n";
+  }
+
+  private void results(Results results) throws IOException {
+    json.writeNumberField("formatVersion", FORMAT_VERSION);
+    json.writeStringField("tool", "QueueCheck");
+    json.writeStringField("toolVersion", results.toolVersion());
+    object("settings", results.settings(), this::settings);
+    json.writeBooleanField("complete", results.complete());
+    array("cases", results.cases(), this::result);
+  }
+
+  private void settings(Results.Settings settings) throws IOException {
+    json.writeNumberField("seed", settings.seed());
+    json.writeNumberField("precision", settings.precision());
+    json.writeBooleanField("rare", settings.rare());
+    json.writeStringField("generator", settings.generator().name());
+  }
+
+  private void result(CaseResult result) throws IOException {
+    json.writeStringField("scenario", result.scenario());
+    json.writeStringField("name", result.name());
+    object("model", result.model(), this::model);
+    object("run", result.run(), this::run);
+    array("rows", result.rows(), this::row);
+    object("declined", result.declined(), this::texts);
+    json.writeFieldName("warnings");
+    json.writeArray(result.warnings().toArray(String[]::new), 0, result.warnings().size());
+    if (result.failure() != null) {
+      json.writeStringField("failure", result.failure());
+    }
+  }
+
+  private void model(CaseResult.ModelText model) throws IOException {
+    json.writeStringField("java", model.java());
+    json.writeStringField("kendall", model.kendall());
+    json.writeStringField("words", model.words());
+  }
+
+  private void run(CaseResult.Run run) throws IOException {
+    json.writeNumberField("replications", run.replications());
+    json.writeNumberField("warmUp", run.warmUp());
+    json.writeNumberField("horizon", run.horizon());
+    json.writeNumberField("events", run.events());
+  }
+
+  private void row(Row row) throws IOException {
+    json.writeStringField("measure", row.measure());
+    json.writeStringField("kind", row.kind().name().toLowerCase(Locale.ROOT));
+    json.writeStringField("source", row.source());
+    json.writeNumberField("value", row.value());
+    json.writeNumberField("low", row.low());
+    json.writeNumberField("high", row.high());
+    json.writeStringField("printed", row.printed());
+    json.writeBooleanField("approximate", row.approximate());
+    array("steps", row.steps(), this::step);
+    object("judgement", row.judgement(), this::judgement);
+  }
+
+  private void step(Row.Step step) throws IOException {
+    json.writeStringField("method", step.method());
+    json.writeNumberField("value", step.value());
+  }
+
+  private void judgement(Row.Judgement judgement) throws IOException {
+    json.writeStringField("verdict", judgement.verdict().name());
+    json.writeStringField("against", judgement.against());
+    json.writeNumberField("reference", judgement.reference());
+    json.writeNumberField("detectable", judgement.detectable());
+    json.writeStringField("note", judgement.note());
+  }
+
+  private void texts(Map<String, String> texts) throws IOException {
+    for (Map.Entry<String, String> entry : texts.entrySet()) {
+      json.writeStringField(entry.getKey(), entry.getValue());
+    }
+  }
+
+  private <T> void object(String name, @Nullable T value, Fields<T> fields) throws IOException {
+    if (value != null) {
+      json.writeObjectFieldStart(name);
+      fields.write(value);
+      json.writeEndObject();
+    }
+  }
+
+  private <T> void array(String name, List<T> values, Fields<T> fields) throws IOException {
+    json.writeArrayFieldStart(name);
+    for (T value : values) {
+      json.writeStartObject();
+      fields.write(value);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+}
