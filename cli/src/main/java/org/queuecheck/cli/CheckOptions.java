@@ -1,24 +1,20 @@
 package org.queuecheck.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.queuecheck.reports.Reports;
+import java.util.Set;
+import org.queuecheck.reports.Format;
 import org.queuecheck.simulation.Generator;
 import org.queuecheck.validation.Results;
 import org.queuecheck.validation.Scenario;
 import org.queuecheck.validation.Validation;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that run scenarios, and the run that they describe. */
 final class CheckOptions {
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "The folder for the reports (default: ${DEFAULT-VALUE}).")
-  private Path out = Path.of("queuecheck-report");
+  @Mixin private ReportOptions reports = new ReportOptions();
 
   @Option(names = "--seed", paramLabel = "N", description = "The seed (default: ${DEFAULT-VALUE}).")
   private long seed = 1;
@@ -42,34 +38,26 @@ final class CheckOptions {
       description = "The random number generator: xoshiro (default) or mrg32k3a.")
   private Generator generator = Generator.XOSHIRO;
 
-  @Option(names = "--strict", description = "Exit with 1 if anything is inconclusive, too.")
-  private boolean strict;
-
   int run(List<Scenario> scenarios, CommandLine command) throws IOException {
+    Set<Format> formats = reports.formats();
+    formats.addAll(Format.defaults());
+    Validation cases = UserCode.call(() -> Validation.of(scenarios));
     Validation validation =
-        Validation.of(scenarios)
-            .seed(seed)
-            .precision(precision)
-            .threads(threads)
-            .generator(generator);
-    var done = new AtomicInteger();
-    Results results =
-        validation.run(
-            result ->
-                command
-                    .getErr()
-                    .println(
-                        "["
-                            + done.incrementAndGet()
-                            + "/"
-                            + validation.caseCount()
-                            + "] "
-                            + result.scenario()
-                            + ", "
-                            + result.name()));
-    command.getOut().print(Reports.summary(results));
-    command.getOut().flush();
-    Reports.write(results, out);
-    return Exit.of(results, strict);
+        BadInput.ifRefused(
+            () -> cases.seed(seed).precision(precision).threads(threads).generator(generator));
+    reports.requireWritable();
+    var progress =
+        new Progress(command.getErr(), validation.caseCount(), Terminal.ERROR.isInteractive());
+    try (var run =
+        new StoppableRun(
+            validation, new Results.Settings(seed, precision, false, generator), progress::step)) {
+      Results results;
+      try (progress) {
+        results = run.run();
+      }
+      int exit = reports.publish(results, formats, command.getOut());
+      run.rethrowFailure();
+      return exit;
+    }
   }
 }

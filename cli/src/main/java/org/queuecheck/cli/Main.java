@@ -1,10 +1,15 @@
 package org.queuecheck.cli;
 
+import java.io.PrintWriter;
+import java.util.Locale;
 import org.queuecheck.validation.Validation;
-import org.queuecheck.validation.internal.Failures;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The queuecheck command. */
 @Command(
@@ -12,9 +17,24 @@ import picocli.CommandLine.ScopeType;
     description = "Simulates a queue, solves it, and says whether the two agree.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
+    sortOptions = false,
     versionProvider = Main.Version.class,
-    subcommands = {ValidateCommand.class, RunCommand.class, ListCommand.class})
-public final class Main {
+    exitCodeOnExecutionException = Exit.CASE_NOT_RUN,
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {
+      "0:Nothing disagrees.",
+      "1:Something disagrees or, with --strict, is inconclusive.",
+      "2:Bad input.",
+      "3:A case could not be run."
+    },
+    subcommands = {
+      ValidateCommand.class,
+      RunCommand.class,
+      NewCommand.class,
+      ReportCommand.class,
+      ListCommand.class
+    })
+public final class Main extends Subcommand {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
@@ -22,27 +42,49 @@ public final class Main {
     }
   }
 
+  @Option(
+      names = {"-v", "--verbose"},
+      scope = ScopeType.INHERIT,
+      description = "Show the stack trace of an error.")
+  private boolean verbose;
+
   private Main() {}
 
   /** Runs the command and exits with its code. */
   public static void main(String[] arguments) {
-    System.exit(commandLine().execute(arguments));
+    // The compiler, the libraries and users' scenarios all format in the default locale.
+    Locale.setDefault(Locale.ROOT);
+    System.exit(
+        commandLine()
+            .setOut(Terminal.OUTPUT.writer())
+            .setErr(Terminal.ERROR.writer())
+            .execute(arguments));
   }
 
   static CommandLine commandLine() {
     return new CommandLine(new Main())
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
-        .setExecutionExceptionHandler(
-            (failure, command, parsed) -> {
-              command
-                  .getErr()
-                  .println(
-                      "Error: "
-                          + (failure instanceof BadInput
-                              ? failure.getMessage()
-                              : Failures.describe(failure)));
-              return Exit.BAD_INPUT;
-            });
+        .setColorScheme(
+            Help.defaultColorScheme(Terminal.OUTPUT.showsColour() ? Help.Ansi.ON : Help.Ansi.OFF))
+        .setParameterExceptionHandler((mistake, arguments) -> explain(mistake));
+  }
+
+  boolean verbose() {
+    return verbose;
+  }
+
+  @Override
+  int run(CommandLine command) {
+    command.usage(command.getOut());
+    return Exit.OK;
+  }
+
+  private static int explain(ParameterException mistake) {
+    PrintWriter err = mistake.getCommandLine().getErr();
+    err.println("Error: " + mistake.getMessage());
+    UnmatchedArgumentException.printSuggestions(mistake, err);
+    err.println("See '" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return Exit.BAD_INPUT;
   }
 }

@@ -1,11 +1,25 @@
 package org.queuecheck.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.lang.reflect.Constructor;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.queuecheck.validation.Scenario;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Runs a user's scenarios. */
@@ -13,14 +27,84 @@ import picocli.CommandLine.Parameters;
 final class RunCommand extends Subcommand {
   @Parameters(
       arity = "1..*",
-      paramLabel = "FILE.java",
-      description = "A source file with a class that implements Scenario.")
-  private List<Path> files = List.of();
+      paramLabel = "FILE.java|CLASS",
+      description =
+          "Source files with scenarios and their helpers, or names of compiled scenarios.")
+  private List<String> targets = List.of();
+
+  @Option(
+      names = {"--classpath", "--class-path", "-cp"},
+      paramLabel = "PATH",
+      description = "Folders and jars of compiled classes, as for java.")
+  private List<String> classpath = new ArrayList<>();
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The code page of source files that are not Unicode, such as windows-1251.")
+  private @Nullable Charset encoding;
 
   @Mixin private CheckOptions options = new CheckOptions();
 
   @Override
   int run(CommandLine command) throws IOException {
-    return options.run(ScenarioLoader.load(files), command);
+    List<Path> libraries = BadInput.ifRefused(() -> UserClasses.entries(classpath));
+    var sources = new LinkedHashMap<String, SourceFile>();
+    for (String target : targets) {
+      if (isFile(target)) {
+        sources.put(
+            target,
+            BadInput.ifRefused(
+                () -> SourceFile.read(BadInput.path(target), encoding, command.getErr())));
+      }
+    }
+    List<SourceCompiler.Output> compiled =
+        sources.isEmpty() ? List.of() : SourceCompiler.compile(sources.values(), libraries);
+    try (var classes = new UserClasses(libraries, compiled)) {
+      var types = new LinkedHashSet<Class<?>>();
+      for (String target : targets) {
+        SourceFile source = sources.get(target);
+        types.addAll(
+            source == null ? List.of(classes.scenarioNamed(target)) : classes.scenariosIn(source));
+      }
+      return options.run(instantiate(types, command.getErr()), command);
+    }
+  }
+
+  private boolean isFile(String target) {
+    return target.toLowerCase(Locale.ROOT).endsWith(".java")
+        || target.contains("/")
+        || target.contains("\\")
+        || (classpath.isEmpty() && Files.exists(BadInput.path(target)));
+  }
+
+  /** A class whose constructor has parameters may be a helper that another scenario makes. */
+  private List<Scenario> instantiate(Set<Class<?>> types, PrintWriter err) {
+    var scenarios = new ArrayList<Scenario>();
+    for (Class<?> type : types) {
+      Optional<Constructor<?>> constructor =
+          Arrays.stream(UserCode.call(type::getDeclaredConstructors))
+              .filter(candidate -> candidate.getParameterCount() == 0)
+              .findAny();
+      if (constructor.isPresent()) {
+        constructor.get().setAccessible(true);
+        scenarios.add((Scenario) UserCode.call(() -> constructor.get().newInstance()));
+      } else if (targets.contains(type.getName())) {
+        throw new BadInput(type.getName() + " needs a constructor without parameters.");
+      } else {
+        err.println(
+            "Note: "
+                + type.getName()
+                + " is not run, as it has no constructor without parameters.");
+      }
+    }
+    if (scenarios.isEmpty()) {
+      throw new BadInput(
+          "No class in "
+              + String.join(", ", targets)
+              + " implements Scenario and has a constructor without parameters. 'queuecheck new"
+              + " NAME' writes one that does.");
+    }
+    return scenarios;
   }
 }

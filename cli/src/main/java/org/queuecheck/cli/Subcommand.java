@@ -1,9 +1,11 @@
 package org.queuecheck.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.queuecheck.validation.internal.Failures;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -14,8 +16,33 @@ abstract class Subcommand implements Callable<Integer> {
 
   abstract int run(CommandLine command) throws IOException;
 
+  /** Errors are caught too, since the JVM's own exit code for them is that of a disagreement. */
   @Override
-  public final Integer call() throws IOException {
-    return run(Objects.requireNonNull(spec).commandLine());
+  public final Integer call() {
+    CommandLine command = Objects.requireNonNull(spec).commandLine();
+    try {
+      return run(command);
+    } catch (IOException | RuntimeException | Error failure) {
+      PrintWriter err = command.getErr();
+      err.println("Error: " + describe(failure));
+      if (command.getCommandSpec().root().userObject() instanceof Main main && main.verbose()) {
+        failure.printStackTrace(err);
+      }
+      return failure instanceof BadInput ? Exit.BAD_INPUT : Exit.CASE_NOT_RUN;
+    } finally {
+      command.getOut().flush();
+      command.getErr().flush();
+    }
+  }
+
+  private static String describe(Throwable failure) {
+    if (failure instanceof BadInput) {
+      return String.valueOf(failure.getMessage());
+    }
+    if (failure instanceof OutOfMemoryError) {
+      return "Out of memory. Use fewer --threads, or allow more with JAVA_OPTS=-Xmx4g (java -Xmx4g"
+          + " -jar for the jar).";
+    }
+    return Failures.describe(failure) + ". Add --verbose for the stack trace.";
   }
 }

@@ -2,6 +2,7 @@ package org.queuecheck.cli;
 
 import java.io.IOException;
 import java.util.List;
+import org.queuecheck.validation.Scenario;
 import org.queuecheck.validation.Scenarios;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -23,7 +24,14 @@ final class ValidateCommand extends Subcommand {
     return options.run(
         names.isEmpty()
             ? Scenarios.papers()
-            : names.stream().distinct().map(Scenarios::named).toList(),
+            : names.stream().distinct().map(ValidateCommand::named).toList(),
         command);
+  }
+
+  private static Scenario named(String name) {
+    if (name.endsWith(".java")) {
+      throw new BadInput("'validate' takes built-in scenarios. Use 'queuecheck run " + name + "'.");
+    }
+    return BadInput.ifRefused(() -> Scenarios.named(name));
   }
 }

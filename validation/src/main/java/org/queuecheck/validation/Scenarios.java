@@ -1,6 +1,9 @@
 package org.queuecheck.validation;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
 import org.queuecheck.core.internal.Require;
 import org.queuecheck.validation.internal.suite.ErlangService;
 import org.queuecheck.validation.internal.suite.HyperexponentialPaper;
@@ -36,9 +39,26 @@ public final class Scenarios {
     List<String> names = all().stream().map(Scenario::name).toList();
     Require.that(
         names.contains(name),
-        "There is no built-in scenario \"%s\". Use one of %s.",
+        "There is no built-in scenario \"%s\". %sUse one of %s.",
         name,
+        names.stream()
+            .filter(known -> likeness(name, known) > 0.3)
+            .max(Comparator.comparingDouble(known -> likeness(name, known)))
+            .map(nearest -> "Did you mean " + nearest + "? ")
+            .orElse(""),
         String.join(", ", names));
     return all().get(names.indexOf(name));
+  }
+
+  /**
+   * Dice's coefficient of the pairs of adjacent letters, which forgives typos and missing words.
+   */
+  private static double likeness(String typed, String known) {
+    String lower = typed.toLowerCase(Locale.ROOT);
+    long shared =
+        IntStream.range(1, lower.length())
+            .filter(end -> known.contains(lower.substring(end - 1, end + 1)))
+            .count();
+    return 2.0 * shared / (lower.length() + known.length() - 2);
   }
 }
