@@ -8,13 +8,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
+import org.queuecheck.reports.Format;
+import org.queuecheck.reports.Reports;
+import org.queuecheck.simulation.Generator;
+import org.queuecheck.validation.Results;
 import org.queuecheck.validation.Scenario;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -59,7 +65,7 @@ final class RunCommand extends Subcommand {
       }
     }
     List<SourceCompiler.Output> compiled =
-        sources.isEmpty() ? List.of() : SourceCompiler.compile(sources.values(), libraries);
+        sources.isEmpty() ? List.of() : compile(sources.values(), libraries);
     try (var classes = new UserClasses(libraries, compiled)) {
       var types = new LinkedHashSet<Class<?>>();
       for (String target : targets) {
@@ -69,6 +75,17 @@ final class RunCommand extends Subcommand {
       }
       return options.run(instantiate(types, command.getErr()), command);
     }
+  }
+
+  /** The compiler uses one core, so another loads the table library, which is slow to start. */
+  private static List<SourceCompiler.Output> compile(
+      Collection<SourceFile> sources, List<Path> libraries) throws IOException {
+    var nothing =
+        new Results("", new Results.Settings(0, 0, false, Generator.XOSHIRO), true, List.of());
+    var loading = CompletableFuture.supplyAsync(() -> Reports.render(nothing, Format.CSV));
+    List<SourceCompiler.Output> compiled = SourceCompiler.compile(sources, libraries);
+    loading.join();
+    return compiled;
   }
 
   private boolean isFile(String target) {
