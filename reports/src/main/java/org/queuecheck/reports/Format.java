@@ -9,7 +9,13 @@ public enum Format {
   /** Everything, in the form that {@link Reports#read} opens again. */
   JSON("results.json"),
   /** One row for each figure, at full precision. */
-  CSV("results.csv");
+  CSV("results.csv"),
+  /** The summary and every case, with tables as GitHub writes them. */
+  MARKDOWN("report.md"),
+  /** A document of booktabs tables, each of which can be pasted into a paper. */
+  LATEX("tables.tex"),
+  /** A test for each case, for a build server. */
+  JUNIT("junit.xml");
 
   private final String fileName;
 

@@ -12,6 +12,9 @@ import org.queuecheck.reports.internal.Csv;
 import org.queuecheck.reports.internal.Folder;
 import org.queuecheck.reports.internal.JsonInput;
 import org.queuecheck.reports.internal.JsonOutput;
+import org.queuecheck.reports.internal.JunitXml;
+import org.queuecheck.reports.internal.Latex;
+import org.queuecheck.reports.internal.Markdown;
 import org.queuecheck.validation.Results;
 
 /** Renders, stores and reads results. The text is the same in every locale, and files are UTF-8. */
@@ -25,7 +28,7 @@ public final class Reports {
 
   /** The summary for a terminal, with or without ANSI colours. */
   public static String summary(Results results, boolean colour) {
-    return Console.of(results);
+    return Console.of(results, colour);
   }
 
   /** The text of one report. */
@@ -33,6 +36,9 @@ public final class Reports {
     return switch (format) {
       case JSON -> JsonOutput.of(results);
       case CSV -> Csv.of(results);
+      case MARKDOWN -> Markdown.of(results);
+      case LATEX -> Latex.of(results);
+      case JUNIT -> JunitXml.of(results);
     };
   }
 

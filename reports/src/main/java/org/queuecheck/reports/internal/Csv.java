@@ -1,36 +1,41 @@
 package org.queuecheck.reports.internal;
 
-import java.io.StringWriter;
-import org.queuecheck.reports.Tables;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.queuecheck.validation.Results;
-import tech.tablesaw.api.StringColumn;
-import tech.tablesaw.api.Table;
-import tech.tablesaw.io.csv.CsvWriteOptions;
+import tech.tablesaw.columns.Column;
 
-/** results.csv: every figure at full precision. */
+/** results.csv: every figure at full precision, quoted as in RFC 4180. */
 public final class Csv {
+  private static final Pattern FORMULA = Pattern.compile("\\s*[-=+@]|[\\t\\r]");
+  private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",\\r\\n]");
+
   private Csv() {}
 
   /** The file's text. */
   public static String of(Results results) {
-    Table table = Tables.figures(results);
-    for (StringColumn column : table.stringColumns()) {
-      table.replaceColumn(column.name(), column.map(Csv::asText).setName(column.name()));
-    }
-    var text = new StringWriter();
-    table
-        .write()
-        .csv(
-            CsvWriteOptions.builder(text)
-                .lineEnd("\n")
-                .ignoreLeadingWhitespaces(false)
-                .ignoreTrailingWhitespaces(false)
-                .build());
+    List<Column<?>> columns = Columns.figures(results);
+    var text = new StringBuilder(line(columns, Column::name));
+    IntStream.range(0, columns.get(0).size())
+        .forEach(row -> text.append(line(columns, column -> cell(column.get(row)))));
     return text.toString();
   }
 
-  /** A leading apostrophe keeps a spreadsheet from running a name as a formula. */
-  private static String asText(String cell) {
-    return cell.matches("(?s)\\s*[-=+@].*|[\\t\\r].*") ? "'" + cell : cell;
+  private static String line(List<Column<?>> columns, Function<Column<?>, String> cell) {
+    return columns.stream().map(cell).collect(Collectors.joining(",", "", "\n"));
+  }
+
+  private static String cell(@Nullable Object value) {
+    if (!(value instanceof String name)) {
+      return Objects.toString(value, "");
+    }
+    // A leading apostrophe keeps a spreadsheet from running a name as a formula.
+    String text = FORMULA.matcher(name).lookingAt() ? "'" + name : name;
+    return NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
   }
 }

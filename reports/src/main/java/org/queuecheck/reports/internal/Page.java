@@ -1,0 +1,10 @@
+package org.queuecheck.reports.internal;
+
+/** What a text format can show. It receives plain text and escapes it in its own way. */
+interface Page {
+  void heading(String text);
+
+  void paragraph(String text);
+
+  void table(Grid grid);
+}
