@@ -25,7 +25,7 @@ public final class Latex implements Page {
   /** LaTeX holds only so many floats back, 18 in older releases. */
   private static final int MOST_WAITING_FLOATS = 12;
 
-  /** A column of text with more characters than this is wrapped. */
+  /** A column is wrapped if it has several words in more characters than this. */
   private static final int WIDEST_COLUMN = 32;
 
   private final StringBuilder text = new StringBuilder(PREAMBLE);
@@ -101,6 +101,8 @@ public final class Latex implements Page {
   }
 
   private static boolean wraps(Grid.Column column) {
-    return column.content() == Grid.Content.TEXT && column.width() > WIDEST_COLUMN;
+    return column.content() == Grid.Content.TEXT
+        && column.cells().stream()
+            .anyMatch(cell -> cell.length() > WIDEST_COLUMN && cell.contains(" "));
   }
 }
