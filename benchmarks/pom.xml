@@ -13,6 +13,11 @@
   <artifactId>queuecheck-benchmarks</artifactId>
   <description>JMH benchmarks beside SSJ and Commons Math.</description>
 
+  <properties>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.queuecheck</groupId>

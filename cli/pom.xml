@@ -13,6 +13,11 @@
   <artifactId>queuecheck-cli</artifactId>
   <description>The queuecheck command.</description>
 
+  <properties>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.queuecheck</groupId>

@@ -22,6 +22,12 @@
       <groupId>org.queuecheck</groupId>
       <artifactId>queuecheck-analytic</artifactId>
     </dependency>
+    <!-- For ScenarioTests alone, whose users bring their own JUnit. -->
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 
   <build>

@@ -15,6 +15,7 @@ import org.queuecheck.analytic.internal.memory.MemoryQueue;
 import org.queuecheck.analytic.internal.memory.MemorySharing;
 import org.queuecheck.analytic.internal.priority.PriorityGeneratingFunction;
 import org.queuecheck.core.Model;
+import org.queuecheck.core.UnstableModelException;
 import org.queuecheck.core.internal.Require;
 import org.queuecheck.core.internal.Traffic;
 

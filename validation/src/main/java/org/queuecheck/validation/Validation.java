@@ -145,6 +145,19 @@ public final class Validation {
     }
   }
 
+  /** The name of the case at a position, after that of its scenario. */
+  String caseName(int index) {
+    return jobs.get(index).scenario() + ": " + jobs.get(index).subject().name();
+  }
+
+  /** Runs one case as {@link #run()} would, with the same share of the error rate. */
+  Results runCase(int index) {
+    Job job = jobs.get(index);
+    CaseResult result =
+        new CaseRunner(settings, threads, jobs.size()).run(job.scenario(), job.subject().spec());
+    return new Results(toolVersion(), settings, true, List.of(result));
+  }
+
   private Validation with(Results.Settings changed) {
     return new Validation(jobs, changed, threads);
   }
