@@ -6,6 +6,8 @@ import java.util.Set;
 
 /** A kind of report file. */
 public enum Format {
+  /** One page with tables and charts, which works offline. */
+  HTML("index.html"),
   /** Everything, in the form that {@link Reports#read} opens again. */
   JSON("results.json"),
   /** One row for each figure, at full precision. */
@@ -25,7 +27,7 @@ public enum Format {
 
   /** The formats that are written unless others are asked for. */
   public static Set<Format> defaults() {
-    return Collections.unmodifiableSet(EnumSet.of(JSON, CSV));
+    return Collections.unmodifiableSet(EnumSet.of(HTML, JSON, CSV));
   }
 
   /** The name of its file in a report's folder. */

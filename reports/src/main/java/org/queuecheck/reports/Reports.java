@@ -15,6 +15,7 @@ import org.queuecheck.reports.internal.JsonOutput;
 import org.queuecheck.reports.internal.JunitXml;
 import org.queuecheck.reports.internal.Latex;
 import org.queuecheck.reports.internal.Markdown;
+import org.queuecheck.reports.internal.html.Html;
 import org.queuecheck.validation.Results;
 
 /** Renders, stores and reads results. The text is the same in every locale, and files are UTF-8. */
@@ -34,6 +35,7 @@ public final class Reports {
   /** The text of one report. */
   public static String render(Results results, Format format) {
     return switch (format) {
+      case HTML -> Html.of(results);
       case JSON -> JsonOutput.of(results);
       case CSV -> Csv.of(results);
       case MARKDOWN -> Markdown.of(results);

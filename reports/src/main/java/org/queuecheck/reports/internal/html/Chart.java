@@ -1,0 +1,54 @@
+package org.queuecheck.reports.internal.html;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.List;
+
+/**
+ * A chart as charts.js draws it.
+ *
+ * @param logSwitch whether the vertical axis starts at zero and can be made logarithmic
+ */
+public record Chart(String title, String caption, Axis x, boolean logSwitch, List<Series> series) {
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  /** A horizontal axis: of numbers, or of categories that the points give by index. */
+  public record Axis(String name, List<String> categories) {}
+
+  /** How a series is drawn. */
+  public enum Style {
+    /** Black dots, for what was simulated. */
+    ESTIMATE,
+    MARKS,
+    /** Marks joined by a line. */
+    LINE,
+    /** One point, drawn as a line across the chart with its interval as a band. */
+    LEVEL
+  }
+
+  /** Named points. Those of infinite value have no place on a chart, and are left out. */
+  public record Series(String name, Style style, List<Point> points) {
+    public Series {
+      points = points.stream().filter(point -> Double.isFinite(point.y())).toList();
+    }
+  }
+
+  /** A value with its interval, whose infinite ends are not drawn, and the text of its tooltip. */
+  public record Point(double x, double y, double low, double high, String text) {
+    public Point {
+      low = Double.isFinite(low) ? low : y;
+      high = Double.isFinite(high) ? high : y;
+    }
+
+    static Point of(double x, double y, String text) {
+      return new Point(x, y, y, y, text);
+    }
+  }
+
+  public Chart {
+    series = series.stream().filter(one -> !one.points().isEmpty()).toList();
+  }
+
+  public String json() {
+    return JSON.valueToTree(this).toString();
+  }
+}

@@ -1,0 +1,22 @@
+@import gg.jte.Content
+@import org.queuecheck.reports.internal.html.Assets
+@param String title
+@param String assets
+@param String version
+@param Content body
+<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+<title>${title} · QueueCheck</title>
+$unsafe{Assets.styles("page.css", assets + ".css")}
+</head>
+<body>
+<div class="brand">QueueCheck report</div>
+<main>${body}</main>
+<footer>Made by QueueCheck ${version}. Charts by Apache ECharts.</footer>
+$unsafe{Assets.scripts(assets + ".js", "echarts/echarts.common.min.js", "charts.js")}
+</body>
+</html>
