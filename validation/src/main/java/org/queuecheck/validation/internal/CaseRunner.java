@@ -35,7 +35,9 @@ public record CaseRunner(Results.Settings settings, int threads, int cases) {
             .map(
                 model ->
                     new CaseResult.ModelText(
-                        model.toString(), new Kendall(model).text(), new Prose(model).text()))
+                        withoutIdentities(model.toString()),
+                        new Kendall(model).text(),
+                        new Prose(model).text()))
             .orElse(null);
     try {
       List<Measure> wanted =
@@ -93,6 +95,11 @@ public record CaseRunner(Results.Settings settings, int threads, int cases) {
           List.of(),
           Failures.describe(failure));
     }
+  }
+
+  /** A user's law or lambda prints a hash code that differs from one run to the next. */
+  static String withoutIdentities(String text) {
+    return text.replaceAll("(\\$\\$Lambda[^@ ]*)?@[0-9a-f]{5,8}(?=[), ]|$)", "");
   }
 
   private Runs simulate(Model model, List<Measure> wanted, String streams) {

@@ -104,7 +104,7 @@ final class Evidence {
             estimate ->
                 "a second run gave "
                     + Text.rounded(estimate.value(), 6)
-                    + " +- "
+                    + " +/- "
                     + Text.rounded(estimate.halfWidth(), 2));
   }
 

@@ -102,7 +102,7 @@ final class Panel {
     try {
       work.run();
     } catch (DeclinedException reason) {
-      declined.putIfAbsent(name, String.valueOf(reason.getMessage()));
+      declined.putIfAbsent(name, CaseRunner.withoutIdentities(String.valueOf(reason.getMessage())));
     } catch (RuntimeException | StackOverflowError | AssertionError failure) {
       failures.add(name + " failed: " + Failures.describe(failure));
     }
