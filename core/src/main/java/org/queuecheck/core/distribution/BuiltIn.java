@@ -2,8 +2,12 @@ package org.queuecheck.core.distribution;
 
 import org.jspecify.annotations.Nullable;
 
-/** A law that prints as the Java expression that builds it, and equals any that prints the same. */
-abstract class BuiltIn implements Distribution {
+/**
+ * What the built-in laws share: each prints as the Java expression that makes it. Write {@link
+ * Distribution} in your own code. This class is public only because the compiler infers it for a
+ * list of different laws.
+ */
+public abstract class BuiltIn implements Distribution {
   private final String expression;
 
   BuiltIn(String expression) {
