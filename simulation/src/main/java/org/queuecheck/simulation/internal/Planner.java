@@ -43,7 +43,7 @@ public final class Planner {
     Crowd.requireFit(settings.model());
     var planner = new Planner(settings);
     double memory = settings.horizon().isPresent() ? planner.runFixed() : planner.runToPrecision();
-    if (planner.drifts()) {
+    if (planner.drifts() || new OneWaySwitches(planner.estimators()).arePending()) {
       planner.doubts.unsettled();
     }
     return new Sample(
@@ -99,7 +99,8 @@ public final class Planner {
 
   /** Runs more, or starts again at greater length, if that is needed and the time is affordable. */
   private boolean improve(Goals goals, int count, double affordable, double rate) {
-    if (settings.warmUp().isEmpty() && drifts()) {
+    if (settings.warmUp().isEmpty()
+        && (drifts() || new OneWaySwitches(estimators()).areUnderWay())) {
       return 8 * horizon * count <= affordable && restart(4 * horizon, 4 * horizon, count);
     }
     double measured = results.size() * horizon;
