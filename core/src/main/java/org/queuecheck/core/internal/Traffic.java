@@ -18,6 +18,7 @@ import org.queuecheck.core.Station;
 import org.queuecheck.core.UnstableModelException;
 import org.queuecheck.core.distribution.Discrete;
 import org.queuecheck.core.distribution.Distribution;
+import org.queuecheck.core.distribution.Geometric;
 
 /** What follows from a model's routes and means alone: visits, loads and bounds. */
 public record Traffic(Model model) {
@@ -72,16 +73,22 @@ public record Traffic(Model model) {
   }
 
   /**
-   * The most customers that closed sources can have at a station; infinite if an open flow visits.
+   * The most customers that closed sources can have at a station; infinite if an open flow visits
+   * or batches have no largest size.
    */
   public double population(Station station) {
     return visitors(station)
         .mapToDouble(
             flow ->
-                flow.isClosed()
-                    ? flow.sources() * Laws.exceededWith(flow.batchSize(), 0)
-                    : Double.POSITIVE_INFINITY)
+                flow.isClosed() ? flow.sources() * largestBatch(flow) : Double.POSITIVE_INFINITY)
         .sum();
+  }
+
+  private static double largestBatch(Flow flow) {
+    // A geometric tail underflows to 0 at some size, but does not end there.
+    return flow.batchSize() instanceof Geometric sizes && sizes.probability() < 1
+        ? Double.POSITIVE_INFINITY
+        : Laws.exceededWith(flow.batchSize(), 0);
   }
 
   /** Whether a station may turn a customer of this flow away. */

@@ -116,6 +116,17 @@ class TrafficTest {
   }
 
   @Test
+  void geometricBatchesLeaveAClosedPopulationUnbounded() {
+    Flow flow = Flow.closed(4, UNIT);
+    assertThat(
+            new Traffic(Model.of(STATION, flow.batches(Geometric.withMean(2)))).population(STATION))
+        .isInfinite();
+    assertThat(
+            new Traffic(Model.of(STATION, flow.batches(Geometric.withMean(1)))).population(STATION))
+        .isEqualTo(4);
+  }
+
+  @Test
   void boundsAClosedPopulationByItsLargestBatches() {
     assertThat(
             new Traffic(

@@ -1,6 +1,5 @@
 package org.queuecheck.analytic.internal.chain;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -29,11 +28,6 @@ public final class ChainSolution implements Solution {
     this.phasesOf = phasesOf;
     lumped = Families.lumped(model);
     smallest = new Truncations(Layout.of(model, lumped, phasesOf));
-  }
-
-  /** Whether some p(k) is below 0, which takes negative rates or start weights. */
-  public synchronized boolean hasNegativeProbabilities() {
-    return Arrays.stream(distribution()).anyMatch(share -> share < 0);
   }
 
   /** The probabilities p(k), up to the highest number present or to where the tail is cut. */

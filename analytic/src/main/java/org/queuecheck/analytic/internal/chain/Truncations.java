@@ -12,7 +12,6 @@ import org.queuecheck.analytic.internal.Figures;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Station;
 import org.queuecheck.core.distribution.Discrete;
-import org.queuecheck.core.distribution.Geometric;
 import org.queuecheck.core.internal.Traffic;
 
 /**
@@ -130,10 +129,7 @@ final class Truncations implements Solution {
   private Chain firstChain() {
     var traffic = new Traffic(layout.model());
     Station station = layout.station();
-    boolean endlessBatches =
-        layout.model().flows().stream()
-            .anyMatch(flow -> flow.hasBatches() && flow.batchSize() instanceof Geometric);
-    double population = endlessBatches ? Double.POSITIVE_INFINITY : traffic.population(station);
+    double population = traffic.population(station);
     if (Budget.STATES.allows(Math.min(station.capacity(), population))) {
       try {
         return solve(Station.UNLIMITED);

@@ -1,6 +1,5 @@
 package org.queuecheck.analytic.internal.chain;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.queuecheck.analytic.internal.chain.Expect.rate;
 
@@ -39,6 +38,14 @@ class ClosedFormsTest {
             Flow.poisson(load * unit))
         .has("loss", loss)
         .has("p(" + servers + ")", loss);
+  }
+
+  /** Engset: the states 0, 1, 2 weigh 1, 4, 6, and offer customers at the rates 4, 3, 2. */
+  @Test
+  void closedSourcesLoseAShareOfCustomersNotOfTime() {
+    Expect.of(Station.servers(2).capacity(2).service(rate(1)), Flow.closed(4, rate(1)))
+        .has("p(2)", 6.0 / 11)
+        .has("loss", 12.0 / 28);
   }
 
   @Test
@@ -199,15 +206,6 @@ class ClosedFormsTest {
                 Model.of(
                     Station.servers(3).service(Uniform.between(0, 3)), Flow.closed(8, rate(0.3))));
     series.has("p(5)", signed.get(Measure.p(5)).value());
-    assertThat(signed.hasNegativeProbabilities()).isFalse();
-    assertThat(
-            withWeights(-0.5, 1.5)
-                .solve(
-                    Model.of(
-                        Station.servers(1).service(Uniform.between(0, 3)),
-                        Flow.closed(8, rate(0.3))))
-                .hasNegativeProbabilities())
-        .isTrue();
   }
 
   private static MarkovChain withWeights(double... weights) {

@@ -157,6 +157,28 @@ class FittedChainTest {
     }
   }
 
+  /**
+   * Table 3 of hysteretic-input, against an independent simulation. Allowing four times its stated
+   * error keeps the false-alarm rate below 1e-3.
+   */
+  @ParameterizedTest
+  @CsvSource({"0.5, 1, 6.3079, 0.0006, 0.05", "1.5, 0, 11.6557, 0.0141, 0.07"})
+  void rangesMeetTheSimulatedQueueBehindAGate(
+      double rate, double spread, double queue, double error, double widest) {
+    Distribution law = spread == 0 ? Deterministic.of(1) : Uniform.between(1 - spread, 1 + spread);
+    Model model =
+        Model.of(
+            Station.servers(3).service(law),
+            Flow.poisson(rate).named("first").batches(0.5, 0.3, 0.2),
+            Flow.poisson(4.5 - rate)
+                .named("second")
+                .batches(0.2, 0.3, 0.5)
+                .blockedBy(Hysteresis.onAt(12).offAt(6)));
+    Answer answer = FITTED.solve(model).get(Measure.meanQueue());
+    assertThat(answer.value()).isCloseTo(queue, within(answer.error() + 4 * error));
+    assertThat(answer.error()).isLessThan(widest * queue);
+  }
+
   /** The truth is from the formulas of Pollaczek, Khinchine and Takacs. */
   @Test
   void rangesOfAnUnlimitedQueueAllowForAHeavyTail() {
