@@ -13,6 +13,8 @@ import org.queuecheck.analytic.internal.fit.FittedChain;
 import org.queuecheck.analytic.internal.memory.MemoryLoss;
 import org.queuecheck.analytic.internal.memory.MemoryQueue;
 import org.queuecheck.analytic.internal.memory.MemorySharing;
+import org.queuecheck.analytic.internal.network.Convolution;
+import org.queuecheck.analytic.internal.network.Jackson;
 import org.queuecheck.analytic.internal.priority.PriorityGeneratingFunction;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.UnstableModelException;
@@ -40,6 +42,8 @@ public final class Analytic {
         new MemoryQueue(),
         new MemoryLoss(),
         new MemorySharing(),
+        new Jackson(),
+        new Convolution(),
         new MarkovChain(),
         new Potentials(),
         new ErlangRecurrence(),

@@ -1,0 +1,24 @@
+package org.queuecheck.analytic.internal.network;
+
+import org.queuecheck.analytic.Solution;
+import org.queuecheck.analytic.Solver;
+import org.queuecheck.analytic.internal.Decline;
+import org.queuecheck.core.Flow;
+import org.queuecheck.core.Model;
+
+/**
+ * Closed and mixed networks with product form, by Buzen's convolution. Unlike mean value analysis
+ * with several servers, it finds no probability by subtraction, so it is stable at any population.
+ */
+public final class Convolution implements Solver {
+  @Override
+  public String name() {
+    return "convolution";
+  }
+
+  @Override
+  public Solution solve(Model model) {
+    Decline.unless(model.flows().stream().anyMatch(Flow::isClosed), "it needs a closed flow");
+    return new NetworkFigures(name(), new Network(model)).figures();
+  }
+}
