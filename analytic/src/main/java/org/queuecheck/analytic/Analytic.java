@@ -5,6 +5,10 @@ import org.queuecheck.analytic.internal.FirstAnswer;
 import org.queuecheck.analytic.internal.batch.BatchRecurrence;
 import org.queuecheck.analytic.internal.batch.LevelCrossing;
 import org.queuecheck.analytic.internal.batch.SingleArrivalFormula;
+import org.queuecheck.analytic.internal.birthdeath.Engset;
+import org.queuecheck.analytic.internal.birthdeath.ErlangA;
+import org.queuecheck.analytic.internal.birthdeath.ErlangB;
+import org.queuecheck.analytic.internal.birthdeath.ErlangC;
 import org.queuecheck.analytic.internal.chain.MarkovChain;
 import org.queuecheck.analytic.internal.closed.EmbeddedChain;
 import org.queuecheck.analytic.internal.closed.ErlangRecurrence;
@@ -38,6 +42,10 @@ public final class Analytic {
   public static List<Solver> solvers() {
     return List.of(
         new EmbeddedChain(),
+        new ErlangB(),
+        new ErlangC(),
+        new ErlangA(),
+        new Engset(),
         new LevelCrossing(),
         new MemoryQueue(),
         new MemoryLoss(),
