@@ -10,6 +10,11 @@ import org.queuecheck.analytic.internal.birthdeath.ErlangA;
 import org.queuecheck.analytic.internal.birthdeath.ErlangB;
 import org.queuecheck.analytic.internal.birthdeath.ErlangC;
 import org.queuecheck.analytic.internal.chain.MarkovChain;
+import org.queuecheck.analytic.internal.classical.Cobham;
+import org.queuecheck.analytic.internal.classical.ConstantService;
+import org.queuecheck.analytic.internal.classical.PollaczekKhinchine;
+import org.queuecheck.analytic.internal.classical.ProcessorSharing;
+import org.queuecheck.analytic.internal.classical.RenewalArrivals;
 import org.queuecheck.analytic.internal.closed.EmbeddedChain;
 import org.queuecheck.analytic.internal.closed.ErlangRecurrence;
 import org.queuecheck.analytic.internal.closed.Potentials;
@@ -52,6 +57,11 @@ public final class Analytic {
         new MemorySharing(),
         new Jackson(),
         new Convolution(),
+        new ConstantService(),
+        new RenewalArrivals(),
+        new PollaczekKhinchine(),
+        new Cobham(),
+        new ProcessorSharing(),
         new MarkovChain(),
         new Potentials(),
         new ErlangRecurrence(),
