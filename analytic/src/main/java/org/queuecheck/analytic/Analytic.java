@@ -10,6 +10,7 @@ import org.queuecheck.analytic.internal.birthdeath.ErlangA;
 import org.queuecheck.analytic.internal.birthdeath.ErlangB;
 import org.queuecheck.analytic.internal.birthdeath.ErlangC;
 import org.queuecheck.analytic.internal.chain.MarkovChain;
+import org.queuecheck.analytic.internal.chain.NetworkChain;
 import org.queuecheck.analytic.internal.classical.Cobham;
 import org.queuecheck.analytic.internal.classical.ConstantService;
 import org.queuecheck.analytic.internal.classical.PollaczekKhinchine;
@@ -63,6 +64,7 @@ public final class Analytic {
         new Cobham(),
         new ProcessorSharing(),
         new MarkovChain(),
+        new NetworkChain(),
         new Potentials(),
         new ErlangRecurrence(),
         new BatchRecurrence(),

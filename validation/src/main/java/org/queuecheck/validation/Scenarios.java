@@ -4,12 +4,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.queuecheck.core.internal.Require;
 import org.queuecheck.validation.internal.suite.ErlangService;
 import org.queuecheck.validation.internal.suite.HyperexponentialPaper;
 import org.queuecheck.validation.internal.suite.HystereticInput;
 import org.queuecheck.validation.internal.suite.HystereticService;
 import org.queuecheck.validation.internal.suite.LimitedVolume;
+import org.queuecheck.validation.internal.suite.Textbook;
 
 /** The built-in scenarios. */
 public final class Scenarios {
@@ -27,7 +29,7 @@ public final class Scenarios {
 
   /** Every built-in scenario. */
   public static List<Scenario> all() {
-    return papers();
+    return Stream.concat(papers().stream(), Stream.of(new Textbook())).toList();
   }
 
   /**

@@ -2,6 +2,7 @@ package org.queuecheck.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -9,6 +10,7 @@ import org.queuecheck.core.Discipline;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Hysteresis;
 import org.queuecheck.core.Model;
+import org.queuecheck.core.Route;
 import org.queuecheck.core.ServiceTime;
 import org.queuecheck.core.Station;
 import org.queuecheck.core.distribution.Deterministic;
@@ -63,12 +65,71 @@ final class RandomModel {
   }
 
   private Model draw() {
+    if (chance(0.25)) {
+      return network();
+    }
     int count = pick(1, 1, 2, 2, unlimited ? 1 : 3);
     Flow[] flows =
         IntStream.range(0, count)
             .mapToObj(index -> flow(count).named("f" + index))
             .toArray(Flow[]::new);
     return Model.of(station(flows), flows);
+  }
+
+  /**
+   * Networks with all features seldom have a solver, so two in three have product form or a small
+   * chain.
+   */
+  private Model network() {
+    int style = random.nextInt(3);
+    List<String> names = List.of("a", "b", "c").subList(0, random.nextInt(1, 4));
+    int count = style == 1 ? 1 : pick(1, 2);
+    Flow[] flows =
+        IntStream.range(0, count)
+            .mapToObj(
+                index ->
+                    (style == 2 ? flow(2 * count) : plainFlow(style == 1))
+                        .named("f" + index)
+                        .route(route(names)))
+            .toArray(Flow[]::new);
+    List<Station> stations =
+        names.stream()
+            .map(name -> (style == 2 ? station(flows) : plainStation(style == 1)).named(name))
+            .toList();
+    return Model.of(stations, flows);
+  }
+
+  private Flow plainFlow(boolean lossy) {
+    Flow flow =
+        chance(0.5)
+            ? Flow.closed(random.nextInt(1, 5), time(between(1, 5), lossy ? 0 : 0.5))
+            : Flow.poisson(between(0.1, lossy ? 1.5 : 0.4));
+    flow = lossy && chance(0.4) ? flow.blockedBy(hysteresis()) : flow;
+    return lossy && chance(0.4) ? flow.patience(time(1, 0)) : flow;
+  }
+
+  private Station plainStation(boolean lossy) {
+    Station station =
+        (chance(0.15) ? Station.infiniteServers() : Station.servers(pick(1, 1, 2, 3)))
+            .discipline(pick(Discipline.values()));
+    boolean anyLaw =
+        !lossy
+            && (station.serverCount() == Station.UNLIMITED
+                || station.discipline() == Discipline.PROCESSOR_SHARING);
+    station = station.service(anyLaw ? service() : time(between(0.3, 1.5), 0));
+    return lossy
+        ? station.capacity(random.nextInt(1, 5))
+        : anyLaw ? station.service("f0", service()) : station;
+  }
+
+  private Route route(List<String> names) {
+    Route route = Route.startAt(names.get(random.nextInt(names.size())));
+    for (String from : names) {
+      for (String to : names) {
+        route = chance(0.6) ? route.link(from, to, between(0.1, 0.9 / names.size())) : route;
+      }
+    }
+    return route;
   }
 
   private Station station(Flow[] flows) {
