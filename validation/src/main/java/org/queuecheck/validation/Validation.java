@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.queuecheck.analytic.Analytic;
 import org.queuecheck.core.internal.Require;
 import org.queuecheck.simulation.Generator;
 import org.queuecheck.simulation.internal.LocalThreads;
@@ -122,7 +123,7 @@ public final class Validation {
   /** Runs every case, and hands each to a listener as it finishes, one at a time. */
   public Results run(Consumer<CaseResult> listener) {
     var finished = new TreeMap<Integer, CaseResult>();
-    var runner = new CaseRunner(settings, threads, jobs.size());
+    var runner = new CaseRunner(settings, Analytic.solvers(), threads, jobs.size());
     try {
       LocalThreads.map(
           threads,
@@ -154,7 +155,8 @@ public final class Validation {
   Results runCase(int index) {
     Job job = jobs.get(index);
     CaseResult result =
-        new CaseRunner(settings, threads, jobs.size()).run(job.scenario(), job.subject().spec());
+        new CaseRunner(settings, Analytic.solvers(), threads, jobs.size())
+            .run(job.scenario(), job.subject().spec());
     return new Results(toolVersion(), settings, true, List.of(result));
   }
 

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.queuecheck.analytic.Solver;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.internal.Measures;
@@ -25,7 +26,7 @@ import org.queuecheck.validation.Row;
  *
  * @param cases the number of cases in the run, which share its chance of a false alarm
  */
-public record CaseRunner(Results.Settings settings, int threads, int cases) {
+public record CaseRunner(Results.Settings settings, List<Solver> solvers, int threads, int cases) {
   private static final int MOST_STATES = 60;
 
   /** Runs a case. What goes wrong is recorded in the result, so that the other cases go on. */
@@ -45,7 +46,7 @@ public record CaseRunner(Results.Settings settings, int threads, int cases) {
       Optional<Runs> runs =
           spec.model().map(model -> simulate(model, wanted, scenario + "\0" + spec.name()));
       List<Measure> measures = measures(spec, wanted, runs);
-      var panel = new Panel(spec, measures, runs);
+      var panel = new Panel(solvers, spec, measures, runs);
       runs.ifPresent(
           found ->
               found.allowFor(

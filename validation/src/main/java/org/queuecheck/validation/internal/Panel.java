@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
-import org.queuecheck.analytic.Analytic;
 import org.queuecheck.analytic.Answer;
 import org.queuecheck.analytic.DeclinedException;
 import org.queuecheck.analytic.Solution;
+import org.queuecheck.analytic.Solver;
 import org.queuecheck.analytic.internal.fit.FixedOrder;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
@@ -25,9 +25,9 @@ final class Panel {
   private final Map<String, String> declined = new LinkedHashMap<>();
   private final List<String> failures = new ArrayList<>();
 
-  Panel(CaseSpec spec, List<Measure> measures, Optional<Runs> runs) {
+  Panel(List<Solver> builtIn, CaseSpec spec, List<Measure> measures, Optional<Runs> runs) {
     synchronized (ONE_AT_A_TIME) {
-      spec.model().ifPresent(model -> solve(model, spec, measures));
+      spec.model().ifPresent(model -> solve(builtIn, model, spec, measures));
       spec.all(Part.Computed.class)
           .forEach(
               figure ->
@@ -58,9 +58,8 @@ final class Panel {
     return failures.stream().findFirst();
   }
 
-  private void solve(Model model, CaseSpec spec, List<Measure> measures) {
-    Analytic.solvers()
-        .forEach(solver -> consult(solver.name(), () -> solver.solve(model), measures));
+  private void solve(List<Solver> builtIn, Model model, CaseSpec spec, List<Measure> measures) {
+    builtIn.forEach(solver -> consult(solver.name(), () -> solver.solve(model), measures));
     // The first built-in answer is that of Analytic.solve, which each order would work out again.
     var preferred = new HashMap<Measure, Answer>();
     answers.forEach((measure, found) -> preferred.put(measure, found.get(0)));
