@@ -38,19 +38,28 @@ final class CheckOptions {
       description = "The random number generator: xoshiro (default) or mrg32k3a.")
   private Generator generator = Generator.XOSHIRO;
 
+  @Option(names = "--rare", description = "Simulate tiny probabilities and losses by splitting.")
+  private boolean rare;
+
   int run(List<Scenario> scenarios, CommandLine command) throws IOException {
     Set<Format> formats = reports.formats();
     formats.addAll(Format.defaults());
     Validation cases = UserCode.call(() -> Validation.of(scenarios));
     Validation validation =
         BadInput.ifRefused(
-            () -> cases.seed(seed).precision(precision).threads(threads).generator(generator));
+            () ->
+                cases
+                    .seed(seed)
+                    .precision(precision)
+                    .threads(threads)
+                    .generator(generator)
+                    .rare(rare));
     reports.requireWritable();
     var progress =
         new Progress(command.getErr(), validation.caseCount(), Terminal.ERROR.isInteractive());
     try (var run =
         new StoppableRun(
-            validation, new Results.Settings(seed, precision, false, generator), progress::step)) {
+            validation, new Results.Settings(seed, precision, rare, generator), progress::step)) {
       Results results;
       try (progress) {
         results = run.run();

@@ -14,7 +14,6 @@ import org.queuecheck.core.internal.Measures;
 import org.queuecheck.core.internal.Require;
 import org.queuecheck.simulation.internal.LocalThreads;
 import org.queuecheck.simulation.internal.Planner;
-import org.queuecheck.simulation.internal.Replication;
 import org.queuecheck.simulation.internal.Settings;
 import org.queuecheck.simulation.internal.random.Streams;
 
@@ -44,6 +43,7 @@ public final class Simulation implements Cloneable {
   private OptionalDouble horizon = OptionalDouble.empty();
   private OptionalInt replications = OptionalInt.empty();
   private List<Measure> measures = List.of();
+  private boolean rare;
 
   private Simulation(Model model) {
     this.model = model;
@@ -82,6 +82,15 @@ public final class Simulation implements Cloneable {
         "Simulation: effort (%d) is too small. Give 1,000,000 events or more.",
         events);
     return with(copy -> copy.effort = events);
+  }
+
+  /**
+   * With true, a probability p(k) or a loss of a single station that is too small for the plain run
+   * is estimated by splitting, to a half-width of about 10%, when it is asked for. Measures named
+   * in {@link #measures} share one set of runs.
+   */
+  public Simulation rare(boolean split) {
+    return with(copy -> copy.rare = split);
   }
 
   public Simulation threads(int count) {
@@ -142,7 +151,8 @@ public final class Simulation implements Cloneable {
                 horizon,
                 replications,
                 measures,
-                tasks -> LocalThreads.map(threads, tasks, Replication::run))));
+                rare,
+                new LocalThreads(threads))));
   }
 
   private Simulation with(Consumer<Simulation> change) {

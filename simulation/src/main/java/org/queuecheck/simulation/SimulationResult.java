@@ -1,9 +1,7 @@
 package org.queuecheck.simulation;
 
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.internal.Measures;
 import org.queuecheck.core.internal.Require;
@@ -58,10 +56,12 @@ public final class SimulationResult {
                 new Estimate(finding, 0.05, distrust, sample.doubts().exhaustedEffort(resolved)));
   }
 
-  /** The probabilities p(k), from the fewest to the most customers that the run ever saw. */
-  public List<Measure> visitedStates() {
-    IntSummaryStatistics seen = sample.numbersSeen();
-    return IntStream.rangeClosed(seen.getMin(), seen.getMax()).mapToObj(k -> Measure.p(k)).toList();
+  /**
+   * The probabilities p(k) that the run knows to a tenth or better, evenly thinned to at most so
+   * many.
+   */
+  public List<Measure> wellVisitedStates(int most) {
+    return sample.wellVisited(Require.atLeast("SimulationResult", "most", most, 1));
   }
 
   /** What to know before relying on the run, such as a precision that was not reached. */

@@ -94,6 +94,12 @@ public final class Validation {
             settings.generator()));
   }
 
+  /** With true, probabilities and losses too small for a plain run are simulated by splitting. */
+  public Validation rare(boolean split) {
+    return with(
+        new Results.Settings(settings.seed(), settings.precision(), split, settings.generator()));
+  }
+
   public Validation generator(Generator generator) {
     return with(
         new Results.Settings(

@@ -60,7 +60,7 @@ class FittedChainRangeTest {
     SimulationResult run =
         Simulation.of(model).seed(1).warmUp(2000).horizon(20_000).replications(32).run();
     List<Measure> measures =
-        Stream.concat(Measures.standard(model).stream(), run.visitedStates().stream())
+        Stream.concat(Measures.standard(model).stream(), run.wellVisitedStates(60).stream())
             .filter(measure -> run.find(measure).filter(Estimate::canRefute).isPresent())
             .toList();
     assertThat(measures).hasSizeGreaterThan(8);

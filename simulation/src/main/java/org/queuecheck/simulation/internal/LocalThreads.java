@@ -1,5 +1,6 @@
 package org.queuecheck.simulation.internal;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -10,18 +11,22 @@ import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import org.queuecheck.simulation.Workers;
 
 /**
  * Runs tasks on threads of this machine. Tasks that run tasks of their own share the same threads.
  */
-public final class LocalThreads {
+public record LocalThreads(int threads) implements Workers {
   private static final class Pool extends ForkJoinPool {
     Pool(int threads) {
       super(Math.min(threads, 1024));
     }
   }
 
-  private LocalThreads() {}
+  @Override
+  public <T extends Serializable> List<T> run(List<? extends Task<T>> tasks) {
+    return map(threads, tasks, Task::run);
+  }
 
   /**
    * Applies a function to each item, and returns the results in order. A failure stops the rest.

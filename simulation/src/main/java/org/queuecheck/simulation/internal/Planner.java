@@ -147,7 +147,7 @@ public final class Planner {
           new Replication(
               settings.model(), streams, warmUp * stretch, horizon, settings.measures()));
     }
-    List<Replication.Result> found = settings.runner().apply(added);
+    List<Replication.Result> found = settings.workers().run(added);
     spent += found.stream().mapToDouble(result -> (double) result.events()).sum();
     replications.addAll(added);
     results.addAll(found);

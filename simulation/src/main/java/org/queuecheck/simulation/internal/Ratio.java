@@ -67,7 +67,7 @@ public record Ratio(double value, double standardError, double skewness, int cou
   }
 
   /** The half-width of the 95% interval, relative to the value; 0 for a value of 0. */
-  double relativeHalfWidth() {
+  public double relativeHalfWidth() {
     double t = student(0.05);
     return value == 0 ? 0 : (reach(t) - reach(-t)) / 2 / Math.abs(value);
   }

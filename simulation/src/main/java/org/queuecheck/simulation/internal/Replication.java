@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
+import org.queuecheck.simulation.Workers;
 import org.queuecheck.simulation.internal.engine.Engine;
 import org.queuecheck.simulation.internal.meter.Observations;
 import org.queuecheck.simulation.internal.meter.Sum;
@@ -12,7 +13,7 @@ import org.queuecheck.simulation.internal.random.Streams;
 /** One independent run. It carries all that it needs, so it gives the same figures anywhere. */
 public record Replication(
     Model model, Streams streams, double warmUp, double horizon, List<Measure> watched)
-    implements Serializable {
+    implements Workers.Task<Replication.Result> {
   /**
    * What a replication found.
    *
@@ -21,6 +22,7 @@ public record Replication(
   public record Result(Observations observations, long events, double drift)
       implements Serializable {}
 
+  @Override
   public Result run() {
     var engine = new Engine(model, streams, watched);
     if (warmUp > 0) {

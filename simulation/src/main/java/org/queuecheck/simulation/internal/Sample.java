@@ -1,18 +1,24 @@
 package org.queuecheck.simulation.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.internal.Measures;
 import org.queuecheck.simulation.internal.meter.Sum;
+import org.queuecheck.simulation.internal.rare.Splitting;
 
 /** The finished replications of a simulation, from which any measure is estimated. */
 public final class Sample {
+  private static final double RARE = 0.01;
+
   private final Settings settings;
+  private final Map<Measure, Optional<Ratio>> split = new HashMap<>();
   private final List<Replication> replications;
   private final Doubts doubts;
   private final long events;
@@ -53,10 +59,44 @@ public final class Sample {
   }
 
   /** The fewest and the most customers that were ever present. */
-  public synchronized IntSummaryStatistics numbersSeen() {
+  private IntSummaryStatistics numbersSeen() {
     return estimators.totals(Measure.meanNumber()).stream()
         .flatMapToInt(run -> IntStream.of(run.fewest(), run.most()))
         .summaryStatistics();
+  }
+
+  /**
+   * The probabilities p(k) that the plain run knows to a tenth or better, evenly thinned to so
+   * many.
+   */
+  public synchronized List<Measure> wellVisited(int most) {
+    IntSummaryStatistics seen = numbersSeen();
+    List<Measure> states =
+        thinned(IntStream.rangeClosed(seen.getMin(), seen.getMax()).boxed().toList(), 20L * most)
+            .stream()
+            .map(k -> Measure.p(k))
+            .toList();
+    return thinned(
+        states.stream()
+            .filter(
+                state ->
+                    estimators
+                        .of(state)
+                        .filter(
+                            plain ->
+                                plain.value() > 0
+                                    && plain.relativeHalfWidth() < Splitting.PRECISION)
+                        .isPresent())
+            .toList(),
+        most);
+  }
+
+  private static <T> List<T> thinned(List<T> items, long most) {
+    long stride = 1 + (items.size() - 1) / most;
+    return IntStream.range(0, items.size())
+        .filter(i -> i % stride == 0)
+        .mapToObj(items::get)
+        .toList();
   }
 
   /**
@@ -70,8 +110,8 @@ public final class Sample {
           estimators(
               model(),
               settings
-                  .runner()
-                  .apply(
+                  .workers()
+                  .run(
                       replications.stream()
                           .map(run -> run.watching(List.copyOf(watched)))
                           .toList()));
@@ -79,6 +119,16 @@ public final class Sample {
     if (measure.kind() == Measure.Kind.WAIT_QUANTILE
         || measure.kind() == Measure.Kind.RESPONSE_QUANTILE) {
       return QuantileFinding.of(estimators.bins(measure), measure.arguments()[0]);
+    }
+    if (needsSplitting(measure)) {
+      if (!split.containsKey(measure)) {
+        split(measure);
+      }
+      Optional<Ratio> rare =
+          split.getOrDefault(measure, Optional.empty()).filter(ratio -> ratio.hits() > 0);
+      if (rare.isPresent()) {
+        return Optional.of(new RatioFinding(rare.get(), 1, rare.get().value(), events));
+      }
     }
     return estimators
         .of(measure)
@@ -117,6 +167,33 @@ public final class Sample {
             : Math.min(
                 stretches,
                 1 + estimators.totals(measure).stream().mapToDouble(run -> run.get(trials)).sum()));
+  }
+
+  /** Whether a measure is rare, and the plain run is not precise enough for it. */
+  private boolean needsSplitting(Measure measure) {
+    return settings.rare()
+        && Splitting.serves(model(), measure)
+        && estimators
+            .of(measure)
+            .filter(
+                plain ->
+                    plain.value() < RARE
+                        && (plain.hits() < plain.count() / 2
+                            || plain.relativeHalfWidth() > Splitting.PRECISION))
+            .isPresent();
+  }
+
+  /** One set of runs serves all the measures that were announced. */
+  private void split(Measure asked) {
+    List<Measure> wanted =
+        settings.measures().contains(asked)
+            ? settings.measures().stream().filter(this::needsSplitting).distinct().toList()
+            : List.of(asked);
+    double time = replications.stream().mapToDouble(run -> run.warmUp() + run.horizon()).sum();
+    Map<Measure, Ratio> found =
+        Splitting.estimate(
+            settings, replications.get(0).warmUp(), Math.max(1, (double) events) / time, wanted);
+    wanted.forEach(measure -> split.put(measure, Optional.ofNullable(found.get(measure))));
   }
 
   private static Estimators estimators(Model model, List<Replication.Result> results) {

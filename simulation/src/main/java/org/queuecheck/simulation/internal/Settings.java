@@ -3,9 +3,9 @@ package org.queuecheck.simulation.internal;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.function.Function;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
+import org.queuecheck.simulation.Workers;
 import org.queuecheck.simulation.internal.random.Streams;
 
 /**
@@ -22,4 +22,5 @@ public record Settings(
     OptionalDouble horizon,
     OptionalInt replications,
     List<Measure> measures,
-    Function<List<Replication>, List<Replication.Result>> runner) {}
+    boolean rare,
+    Workers workers) {}

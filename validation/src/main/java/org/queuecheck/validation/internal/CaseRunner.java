@@ -8,13 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.queuecheck.analytic.Solver;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.internal.Measures;
-import org.queuecheck.simulation.Estimate;
 import org.queuecheck.simulation.Simulation;
 import org.queuecheck.simulation.SimulationResult;
 import org.queuecheck.validation.CaseResult;
@@ -109,6 +107,7 @@ public record CaseRunner(Results.Settings settings, List<Solver> solvers, int th
             .seed(settings.seed())
             .generator(settings.generator())
             .threads(threads)
+            .rare(settings.rare())
             .measures(wanted.toArray(Measure[]::new)),
         streams,
         settings.precision());
@@ -121,7 +120,7 @@ public record CaseRunner(Results.Settings settings, List<Solver> solvers, int th
   private static List<Measure> measures(CaseSpec spec, List<Measure> wanted, Optional<Runs> runs) {
     var all = new LinkedHashSet<>(spec.model().map(Measures::standard).orElse(List.of()));
     all.addAll(wanted);
-    runs.ifPresent(found -> all.addAll(wellVisited(found.first())));
+    runs.ifPresent(found -> all.addAll(found.first().wellVisitedStates(MOST_STATES)));
     Comparator<Measure> byState =
         Comparator.comparing((Measure state) -> state.station().orElse(""))
             .thenComparing(state -> state.flow().orElse(""))
@@ -134,26 +133,6 @@ public record CaseRunner(Results.Settings settings, List<Solver> solvers, int th
     return Stream.concat(
             parts.getOrDefault(false, List.of()).stream(),
             parts.getOrDefault(true, List.of()).stream().sorted(byState))
-        .toList();
-  }
-
-  private static List<Measure> wellVisited(SimulationResult run) {
-    List<Measure> states =
-        thinned(run.visitedStates(), 20 * MOST_STATES).stream()
-            .filter(
-                state -> {
-                  Estimate estimate = run.get(state);
-                  return estimate.value() > 0 && estimate.halfWidth() < 0.1 * estimate.value();
-                })
-            .toList();
-    return thinned(states, MOST_STATES);
-  }
-
-  private static List<Measure> thinned(List<Measure> states, int most) {
-    int stride = 1 + (states.size() - 1) / most;
-    return IntStream.range(0, states.size())
-        .filter(i -> i % stride == 0)
-        .mapToObj(states::get)
         .toList();
   }
 

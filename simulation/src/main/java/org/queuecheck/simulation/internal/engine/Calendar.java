@@ -1,6 +1,7 @@
 package org.queuecheck.simulation.internal.engine;
 
 import java.util.Arrays;
+import org.queuecheck.simulation.internal.meter.Snapshot;
 
 /**
  * Pending events, earliest first and at equal times in order of scheduling. The first is held in
@@ -10,6 +11,12 @@ import java.util.Arrays;
  * hole, and an event added straight after drops into it, which halves the work.
  */
 final class Calendar {
+  /** Gives an event a new time. */
+  @FunctionalInterface
+  interface Retimer {
+    double timeOf(int id, double oldTime);
+  }
+
   private static final int ID_BITS = 24;
   private static final long NEVER = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
 
@@ -97,6 +104,32 @@ final class Calendar {
       times[i] = Double.doubleToRawLongBits(Math.max(0, Double.longBitsToDouble(times[i]) - by));
     }
     firstTime = Math.max(0, firstTime - by);
+  }
+
+  /** Gives every event a new time. */
+  void retime(Retimer retimer) {
+    if (firstTime == Double.POSITIVE_INFINITY) {
+      return;
+    }
+    push(firstTime, firstTag);
+    for (int i = size; i >= 1; i--) {
+      sink(
+          i,
+          Double.doubleToRawLongBits(
+              retimer.timeOf(idOf(tags[i]), Double.longBitsToDouble(times[i]))),
+          tags[i]);
+    }
+    takeFirst();
+  }
+
+  void sync(Snapshot state) {
+    int before = size;
+    size = state.sync(size);
+    setFirst(state.sync(firstTime), state.sync(firstTag));
+    for (int i = 1; i <= size; i++) {
+      put(i, state.sync(times[i]), state.sync(tags[i]));
+    }
+    Arrays.fill(times, size + 1, Math.max(size, before) + 1, NEVER);
   }
 
   void closeHole() {

@@ -1,5 +1,7 @@
 package org.queuecheck.simulation.internal.engine;
 
+import org.queuecheck.simulation.internal.meter.Snapshot;
+
 /** A customer. The objects are reused, and refer to others by number so that they copy cheaply. */
 final class Customer {
   static final int NONE = -1;
@@ -29,6 +31,11 @@ final class Customer {
   /** The service that it still needs after a preemption, and otherwise negative. */
   double remaining = NONE;
 
+  /**
+   * The whole length of its service, once that has started; negative if it was drawn in overload.
+   */
+  double work;
+
   /** When it was admitted to the network. */
   double entered;
 
@@ -37,5 +44,17 @@ final class Customer {
 
   Customer(int id) {
     this.id = id;
+  }
+
+  /** Saves or restores all that the future of a single station depends on. */
+  void sync(Snapshot state) {
+    lane = state.sync(lane);
+    slot = state.sync(slot);
+    batch = state.sync(batch);
+    members = state.sync(members);
+    volume = state.sync(volume);
+    admitted = state.sync(admitted);
+    remaining = state.sync(remaining);
+    work = state.sync(work);
   }
 }

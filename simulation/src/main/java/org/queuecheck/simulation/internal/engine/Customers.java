@@ -2,6 +2,7 @@ package org.queuecheck.simulation.internal.engine;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
+import org.queuecheck.simulation.internal.meter.Snapshot;
 
 /** The pool of customer records. It allocates only when more are present than ever before. */
 final class Customers {
@@ -46,6 +47,15 @@ final class Customers {
     }
   }
 
+  void sync(Snapshot state) {
+    size = state.sync(size);
+    firstFree = state.sync(firstFree);
+    for (int id = 0; id < size; id++) {
+      records[id].sync(state);
+    }
+  }
+
+  /** A restore may have left a record past the end, which is then used again. */
   private Customer create() {
     if (size == limit) {
       throw overflow.get();
@@ -53,7 +63,10 @@ final class Customers {
     if (size == records.length) {
       records = Arrays.copyOf(records, 2 * size);
     }
-    records[size] = new Customer(size);
+    if (records[size] == null) {
+      records[size] = new Customer(size);
+    }
+    records[size].remaining = Customer.NONE;
     return records[size++];
   }
 }

@@ -3,14 +3,11 @@ package org.queuecheck.simulation.internal.engine;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
-import org.queuecheck.core.Discipline;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
-import org.queuecheck.core.Station;
 import org.queuecheck.core.distribution.Exponential;
 import org.queuecheck.core.internal.Require;
-import org.queuecheck.simulation.internal.meter.Meters;
 import org.queuecheck.simulation.internal.meter.Observations;
 import org.queuecheck.simulation.internal.meter.Outcome;
 import org.queuecheck.simulation.internal.random.Streams;
@@ -23,8 +20,7 @@ public final class Engine {
   private static final int LEAST_EVENTS_BETWEEN_REWINDS = 1 << 16;
 
   private final Timeline time;
-  private final Meters meters;
-  private final Node[] nodes;
+  private final Parts parts;
   private final Lane[] lanes;
   private final Source[] sources;
   private final Entrance[] entrances;
@@ -42,48 +38,17 @@ public final class Engine {
 
   /** Builds the parts that a model needs, with a watch for each measure that needs one. */
   public Engine(Model model, Streams streams, List<Measure> watched) {
-    var layout = new Layout(model);
-    boolean interrupts =
-        model.stations().stream()
-            .map(Station::discipline)
-            .anyMatch(
-                order ->
-                    order == Discipline.PREEMPTIVE_RESUME || order == Discipline.PROCESSOR_SHARING);
-    time = new Timeline(Crowd.poolFor(model), interrupts);
-    meters = new Meters(model, watched);
+    this(model, new Parts(model, streams, watched, false));
+  }
+
+  Engine(Model model, Parts parts) {
+    this.parts = parts;
+    time = parts.time;
+    lanes = parts.lanes;
+    sources = parts.sources;
+    entrances = parts.entrances;
     network = model.isNetwork();
     population = model.flows().stream().mapToLong(Flow::sources).sum();
-    lanes = new Lane[layout.lanes()];
-    nodes = new Node[model.stations().size()];
-    for (int i = 0; i < nodes.length; i++) {
-      Station station = model.stations().get(i);
-      Streams own = streams.child(0).child(station.name());
-      int ranks = layout.priorities().size();
-      nodes[i] =
-          switch (station.discipline()) {
-            case PROCESSOR_SHARING -> new SharingNode(station, time, meters.station(i), own);
-            case PREEMPTIVE_RESUME ->
-                new PreemptingNode(
-                    station, time, meters.station(i), own, ranks, lane -> lanes[lane]);
-            case FIFO, LIFO, RANDOM ->
-                new QueueingNode(station, time, meters.station(i), own, ranks, lane -> lanes[lane]);
-          };
-    }
-    for (int i = 0; i < lanes.length; i++) {
-      if (layout.isUsed(i)) {
-        Node node = nodes[layout.stationOf(i)];
-        lanes[i] = new Lane(layout, i, node, node.meter.flow(layout.flowOf(i)), streams.child(1));
-      }
-    }
-    sources = new Source[model.flows().size()];
-    entrances = new Entrance[sources.length];
-    for (int i = 0; i < sources.length; i++) {
-      Flow flow = model.flows().get(i);
-      Streams own = streams.child(2).child(flow.name());
-      sources[i] = new Source(flow, i, time, own);
-      entrances[i] =
-          new Entrance(flow, sources[i], lanes[layout.entryLane(i)], meters.journeys(), own);
-    }
     completions = time.completions;
     firstSource = sources[0];
     onlyLane = lanes.length == 1 ? lanes[0] : null;
@@ -113,22 +78,19 @@ public final class Engine {
         time.now = Math.max(time.now, end);
         return true;
       }
-      if (events >= nextRewind) {
-        end -= time.now;
-        rewind();
-      }
+      end -= rewindIfDue();
     }
     return false;
   }
 
   /** What was recorded since the start or the last call. */
   public Observations takeObservations() {
-    return meters.take(time.now);
+    return parts.meters.take(time.now);
   }
 
   /** The area under the number present since the last observations were taken. */
   public double numberArea() {
-    return meters.numberArea(time.now);
+    return parts.meters.numberArea(time.now);
   }
 
   /** The events so far, each member of a batch counted. */
@@ -138,6 +100,18 @@ public final class Engine {
 
   public double elapsed() {
     return time.elapsed();
+  }
+
+  /**
+   * Handles the next event unless it is more than a limit away, and returns the time that passed.
+   */
+  double step(double limit) {
+    double before = time.now;
+    if (!advance(before + limit, events + 1)) {
+      time.now = before + limit;
+      return limit;
+    }
+    return time.now - before;
   }
 
   /** Handles events up to a count, and says false if the next one lies past the end. */
@@ -189,8 +163,15 @@ public final class Engine {
   private void arrive(int id) {
     if (id < entrances.length) {
       events += entrance(id).arrive() - 1;
+      return;
+    }
+    Customer customer = time.customers.get(id - entrances.length);
+    if (network) {
+      join(customer);
     } else {
-      join(time.customers.get(id - entrances.length));
+      // Outside a network, the record only kept the age of a think time.
+      time.customers.release(customer);
+      arrive(customer.lane);
     }
   }
 
@@ -238,7 +219,11 @@ public final class Engine {
     }
   }
 
-  private void rewind() {
+  /** Sets the clock back to 0 if it is time to, and returns by how much. */
+  double rewindIfDue() {
+    if (events < nextRewind) {
+      return 0;
+    }
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("The simulation was interrupted.");
     }
@@ -246,15 +231,10 @@ public final class Engine {
         time.now > 0,
         "Model: time stands still, because customers circulate without delay. Give a think time or"
             + " a service time above 0.");
-    meters.rewind(time.now);
-    for (Node node : nodes) {
-      node.rewind();
-    }
-    for (Source source : sources) {
-      source.due -= time.now;
-    }
-    time.rewind();
+    double by = time.now;
+    parts.rewind();
     planRewind();
+    return by;
   }
 
   /** A rewind touches every customer and source, so it comes seldom enough to cost nothing. */

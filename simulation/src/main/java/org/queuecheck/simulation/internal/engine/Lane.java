@@ -87,6 +87,13 @@ final class Lane {
         : Sampler.checkedDraw(serviceTime.given(volume), serviceStream);
   }
 
+  /** What remains of a service that has had this much, drawn afresh. */
+  double redrawService(double volume, double age, double remaining) {
+    return serviceTime instanceof LinearService
+        ? remaining
+        : node.time.redraw(serviceTime.given(volume), () -> drawService(volume), age, remaining);
+  }
+
   /** The lane that a served customer joins next, or NONE if it exits. */
   int drawNext() {
     return targets[target.next()];

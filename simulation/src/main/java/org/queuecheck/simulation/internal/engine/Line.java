@@ -3,6 +3,7 @@ package org.queuecheck.simulation.internal.engine;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.queuecheck.simulation.internal.meter.Snapshot;
 
 /**
  * Customers in order, with every operation in constant amortized time: a ring of ids, in which one
@@ -74,6 +75,15 @@ final class Line {
       if (at(slot) != Customer.NONE) {
         action.accept(customers.get(at(slot)));
       }
+    }
+  }
+
+  void sync(Snapshot state) {
+    head = state.sync(head);
+    tail = state.sync(tail);
+    size = state.sync(size);
+    for (int slot = head; slot != tail; slot++) {
+      ring[slot & (ring.length - 1)] = state.sync(at(slot));
     }
   }
 

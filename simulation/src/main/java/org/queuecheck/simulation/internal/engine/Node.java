@@ -1,7 +1,9 @@
 package org.queuecheck.simulation.internal.engine;
 
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.queuecheck.core.Station;
+import org.queuecheck.simulation.internal.meter.Snapshot;
 import org.queuecheck.simulation.internal.meter.StationMeter;
 import org.queuecheck.simulation.internal.random.Sampler;
 import org.queuecheck.simulation.internal.random.Streams;
@@ -12,13 +14,20 @@ abstract class Node {
   final int servers;
   final StationMeter meter;
 
+  private final IntFunction<Lane> lanes;
   private final int capacity;
   private final boolean hasMemory;
   private final @Nullable Sampler overloadService;
   private int number;
   private long usedMemory;
 
-  Node(Station station, Timeline time, StationMeter meter, Streams streams) {
+  Node(
+      Station station,
+      Timeline time,
+      StationMeter meter,
+      Streams streams,
+      IntFunction<Lane> lanes) {
+    this.lanes = lanes;
     this.time = time;
     this.meter = meter;
     servers = station.serverCount();
@@ -42,6 +51,20 @@ abstract class Node {
 
   /** Follows the clock, which is about to be set back to 0. */
   abstract void rewind();
+
+  /** Draws what remains of every service that has started afresh. */
+  abstract void redraw();
+
+  /** Saves or restores the station's state. */
+  void sync(Snapshot state) {
+    number = state.sync(number);
+    usedMemory = state.sync(usedMemory);
+    meter.sync(state);
+  }
+
+  final Lane laneOf(Customer customer) {
+    return lanes.apply(customer.lane);
+  }
 
   final int number() {
     return number;
@@ -83,8 +106,21 @@ abstract class Node {
 
   /** The length of a service that starts now. */
   final double drawService(Customer customer, Lane lane) {
-    return overloadService != null && meter.serviceStarts(time.now, number)
-        ? overloadService.next()
-        : lane.drawService(customer.volume);
+    customer.work =
+        overloadService != null && meter.serviceStarts(time.now, number)
+            ? -overloadService.next()
+            : lane.drawService(customer.volume);
+    return Math.abs(customer.work);
+  }
+
+  /** What remains of a customer's service, drawn afresh given what it has had. */
+  final double redrawService(Customer customer, double remaining) {
+    double age = Math.abs(customer.work) - remaining;
+    double fresh =
+        overloadService != null && customer.work < 0
+            ? time.redraw(overloadService, age, remaining)
+            : laneOf(customer).redrawService(customer.volume, age, remaining);
+    customer.work = Math.copySign(age + fresh, customer.work);
+    return fresh;
   }
 }

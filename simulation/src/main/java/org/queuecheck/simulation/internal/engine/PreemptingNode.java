@@ -3,6 +3,7 @@ package org.queuecheck.simulation.internal.engine;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.queuecheck.core.Station;
+import org.queuecheck.simulation.internal.meter.Snapshot;
 import org.queuecheck.simulation.internal.meter.StationMeter;
 import org.queuecheck.simulation.internal.random.Streams;
 
@@ -54,6 +55,27 @@ final class PreemptingNode extends QueueingNode {
     } else {
       time.completions.add(time.now + customer.remaining, customer.id);
       customer.remaining = Customer.NONE;
+    }
+  }
+
+  @Override
+  void redraw() {
+    super.redraw();
+    for (Line line : lines) {
+      line.forEach(
+          customer ->
+              customer.remaining =
+                  customer.remaining < 0
+                      ? Customer.NONE
+                      : redrawService(customer, customer.remaining));
+    }
+  }
+
+  @Override
+  void sync(Snapshot state) {
+    super.sync(state);
+    for (Line line : inService) {
+      line.sync(state);
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.queuecheck.core.Discipline;
 import org.queuecheck.core.Station;
+import org.queuecheck.simulation.internal.meter.Snapshot;
 import org.queuecheck.simulation.internal.meter.StationMeter;
 import org.queuecheck.simulation.internal.random.Streams;
 
@@ -13,7 +14,6 @@ class QueueingNode extends Node {
   /** One line for each priority, highest first. */
   final Line[] lines;
 
-  private final IntFunction<Lane> lanes;
   private final Discipline discipline;
   private final UniformRandomProvider lottery;
   private int busy;
@@ -25,8 +25,7 @@ class QueueingNode extends Node {
       Streams streams,
       int ranks,
       IntFunction<Lane> lanes) {
-    super(station, time, meter, streams);
-    this.lanes = lanes;
+    super(station, time, meter, streams, lanes);
     discipline = station.discipline();
     lottery = streams.child("lottery").bits();
     lines = Stream.generate(() -> new Line(time.customers)).limit(ranks).toArray(Line[]::new);
@@ -34,10 +33,6 @@ class QueueingNode extends Node {
 
   final boolean hasFreeServer() {
     return busy < servers;
-  }
-
-  final Lane laneOf(Customer customer) {
-    return lanes.apply(customer.lane);
   }
 
   @Override
@@ -84,6 +79,21 @@ class QueueingNode extends Node {
   final void rewind() {
     for (Line line : lines) {
       line.forEach(customer -> customer.waited += time.now);
+    }
+  }
+
+  @Override
+  void redraw() {
+    time.completions.retime(
+        (id, end) -> time.now + redrawService(time.customers.get(id), end - time.now));
+  }
+
+  @Override
+  void sync(Snapshot state) {
+    super.sync(state);
+    busy = state.sync(busy);
+    for (Line line : lines) {
+      line.sync(state);
     }
   }
 

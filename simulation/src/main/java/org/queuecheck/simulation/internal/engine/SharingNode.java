@@ -1,6 +1,8 @@
 package org.queuecheck.simulation.internal.engine;
 
+import java.util.function.IntFunction;
 import org.queuecheck.core.Station;
+import org.queuecheck.simulation.internal.meter.Snapshot;
 import org.queuecheck.simulation.internal.meter.StationMeter;
 import org.queuecheck.simulation.internal.random.Streams;
 
@@ -15,8 +17,13 @@ final class SharingNode extends Node {
   private double slowdown = 1;
   private int scheduled = Customer.NONE;
 
-  SharingNode(Station station, Timeline time, StationMeter meter, Streams streams) {
-    super(station, time, meter, streams);
+  SharingNode(
+      Station station,
+      Timeline time,
+      StationMeter meter,
+      Streams streams,
+      IntFunction<Lane> lanes) {
+    super(station, time, meter, streams, lanes);
   }
 
   @Override
@@ -53,6 +60,28 @@ final class SharingNode extends Node {
     finishes.shift(gained);
     gained = 0;
     updated = 0;
+  }
+
+  @Override
+  void redraw() {
+    if (scheduled != Customer.NONE) {
+      catchUp();
+      finishes.retime(
+          (id, finish) ->
+              gained + redrawService(time.customers.get(id), Math.max(0, finish - gained)));
+      time.completions.cancel(scheduled);
+      scheduleFirst();
+    }
+  }
+
+  @Override
+  void sync(Snapshot state) {
+    super.sync(state);
+    finishes.sync(state);
+    gained = state.sync(gained);
+    updated = state.sync(updated);
+    slowdown = state.sync(slowdown);
+    scheduled = state.sync(scheduled);
   }
 
   private void catchUp() {

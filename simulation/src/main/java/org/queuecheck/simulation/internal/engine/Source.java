@@ -2,6 +2,7 @@ package org.queuecheck.simulation.internal.engine;
 
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.distribution.Exponential;
+import org.queuecheck.simulation.internal.meter.Snapshot;
 import org.queuecheck.simulation.internal.random.Sampler;
 import org.queuecheck.simulation.internal.random.Streams;
 
@@ -15,13 +16,19 @@ final class Source {
 
   final int flow;
 
+  final Sampler gaps;
+
   private final Timeline time;
-  private final Sampler gaps;
+
+  /** Where ages are kept, what a record's id is raised by in the calendar; otherwise NONE. */
+  private final int timerIds;
+
   private final boolean closed;
   private final boolean memoryless;
   private int thinking;
 
-  Source(Flow described, int flow, Timeline time, Streams streams) {
+  Source(Flow described, int flow, Timeline time, Streams streams, int timerIds) {
+    this.timerIds = timerIds;
     this.flow = flow;
     this.time = time;
     gaps = Sampler.of(described.gaps(), streams.child("gaps"));
@@ -39,7 +46,7 @@ final class Source {
       if (memoryless) {
         due = next;
       } else {
-        time.arrivals.add(next, flow);
+        schedule(next);
       }
     } else if (--thinking == 0 || !memoryless) {
       due = Double.POSITIVE_INFINITY;
@@ -55,10 +62,33 @@ final class Source {
     }
   }
 
+  void sync(Snapshot state) {
+    due = state.sync(due);
+    thinking = state.sync(thinking);
+  }
+
+  /** Draws the shared clock afresh. */
+  void redrawClock() {
+    if (memoryless && thinking > 0) {
+      due = time.now + gaps.next() / thinking;
+    }
+  }
+
+  private void schedule(double when) {
+    if (timerIds == Customer.NONE) {
+      time.arrivals.add(when, flow);
+    } else {
+      Customer timer = time.customers.acquire();
+      timer.lane = flow;
+      timer.admitted = time.now;
+      time.arrivals.add(when, timerIds + timer.id);
+    }
+  }
+
   private void think() {
     int before = thinking++;
     if (!memoryless) {
-      time.arrivals.add(time.now + gaps.next(), flow);
+      schedule(time.now + gaps.next());
     } else {
       due =
           time.now + (before == 0 ? gaps.next() : (due - time.now) * ((double) before / thinking));

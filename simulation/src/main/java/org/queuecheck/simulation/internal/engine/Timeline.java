@@ -1,5 +1,11 @@
 package org.queuecheck.simulation.internal.engine;
 
+import java.util.function.DoubleSupplier;
+import org.queuecheck.core.distribution.Distribution;
+import org.queuecheck.simulation.internal.meter.Snapshot;
+import org.queuecheck.simulation.internal.random.Residuals;
+import org.queuecheck.simulation.internal.random.Sampler;
+
 /** The clock, the customers and their pending events: what all parts of an engine share. */
 final class Timeline {
   /** Times this close are one instant, so that 0.1 + 0.2 ties with 0.3. */
@@ -22,8 +28,10 @@ final class Timeline {
   private double past;
 
   private double inheritedRounding;
+  private final Residuals residuals;
 
-  Timeline(Customers customers, boolean servicesCanBeInterrupted) {
+  Timeline(Customers customers, boolean servicesCanBeInterrupted, Residuals residuals) {
+    this.residuals = residuals;
     this.customers = customers;
     completions = new Calendar(servicesCanBeInterrupted);
   }
@@ -46,5 +54,22 @@ final class Timeline {
     inheritedRounding = now * TIE;
     past += now;
     now = 0;
+  }
+
+  void sync(Snapshot state) {
+    now = state.sync(now);
+    customers.sync(state);
+    completions.sync(state);
+    deadlines.sync(state);
+    arrivals.sync(state);
+  }
+
+  /** What remains of a time of this age, drawn afresh. */
+  double redraw(Sampler sampler, double age, double remaining) {
+    return redraw(sampler.law(), sampler::next, age, remaining);
+  }
+
+  double redraw(Distribution law, DoubleSupplier draws, double age, double remaining) {
+    return residuals.redraw(law, draws, age, remaining, endOfInstant(now) - now);
   }
 }

@@ -82,6 +82,18 @@ public final class Meter {
     }
   }
 
+  public long offeredSoFar() {
+    return admitted + refused;
+  }
+
+  public long refusedSoFar() {
+    return refused;
+  }
+
+  void sync(Snapshot state) {
+    present.sync(state);
+  }
+
   void rewind(double now) {
     present.rewind(now);
     waiting.rewind(now);

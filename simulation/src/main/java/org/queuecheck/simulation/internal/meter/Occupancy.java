@@ -21,6 +21,10 @@ final class Occupancy {
     }
   }
 
+  void sync(Snapshot state) {
+    number = state.sync(number);
+  }
+
   void rewind(double now) {
     since -= now;
   }

@@ -76,6 +76,21 @@ public final class StationMeter {
     return serviceMode.isOn();
   }
 
+  /** Saves or restores the numbers and the hystereses. The sums mean nothing after a restore. */
+  public void sync(Snapshot state) {
+    present.sync(state);
+    anyOverload.sync(state);
+    if (serviceMode != null) {
+      serviceMode.sync(state);
+    }
+    for (Switch gate : gates) {
+      gate.sync(state);
+    }
+    for (Meter flow : flows) {
+      flow.sync(state);
+    }
+  }
+
   double numberArea(double now) {
     return present.peek(now).area(k -> k);
   }

@@ -44,6 +44,11 @@ public final class Switch {
     }
   }
 
+  void sync(Snapshot state) {
+    on = state.sync(on);
+    partsOn = state.sync(partsOn);
+  }
+
   void rewind(double now) {
     timeOn.rewind(now);
   }

@@ -27,11 +27,13 @@ import umontreal.ssj.rng.RandomStream;
 public final class Sampler {
   private static final int BLOCK = 128;
 
+  private final Distribution law;
   private final Consumer<double[]> refill;
   private final double[] block;
   private int used;
 
-  private Sampler(int size, Consumer<double[]> refill) {
+  private Sampler(Distribution law, int size, Consumer<double[]> refill) {
+    this.law = law;
     this.refill = refill;
     block = new double[size];
     used = size;
@@ -41,10 +43,10 @@ public final class Sampler {
   public static Sampler of(Distribution law, Streams streams) {
     Consumer<double[]> refill = builtIn(law, streams.bits());
     if (refill != null) {
-      return new Sampler(BLOCK, refill);
+      return new Sampler(law, BLOCK, refill);
     }
     RandomStream stream = streams.stream();
-    return new Sampler(1, block -> block[0] = checkedDraw(law, stream));
+    return new Sampler(law, 1, block -> block[0] = checkedDraw(law, stream));
   }
 
   /** One draw by the law's own method, which for a user's law might give anything. */
@@ -59,6 +61,10 @@ public final class Sampler {
               + ". Make it draw finite numbers, 0 or above.");
     }
     return value;
+  }
+
+  public Distribution law() {
+    return law;
   }
 
   public double next() {

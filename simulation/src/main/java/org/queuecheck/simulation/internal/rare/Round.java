@@ -1,0 +1,85 @@
+package org.queuecheck.simulation.internal.rare;
+
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.queuecheck.core.Measure;
+import org.queuecheck.core.Model;
+import org.queuecheck.simulation.internal.Ratio;
+
+/** The independent runs that were made with one set of thresholds. */
+record Round(Model model, List<Harvest> runs) {
+  /** Sightings that make a number, or a loss, count as reached. */
+  private static final int ENOUGH = 30;
+
+  Optional<Ratio> estimate(Measure measure) {
+    if (measure.kind() == Measure.Kind.PROBABILITY) {
+      int number = numberOf(measure);
+      return Ratio.of(runs, run -> run.timeAt(number), run -> run.horizon);
+    }
+    return Ratio.of(
+        runs,
+        run -> flows(measure).mapToDouble(flow -> run.refused[flow]).sum(),
+        run -> flows(measure).mapToDouble(flow -> run.offered[flow]).sum());
+  }
+
+  boolean reached(Measure measure) {
+    return measure.kind() == Measure.Kind.PROBABILITY
+        ? isReached(numberOf(measure))
+        : runs.stream()
+                .flatMapToLong(run -> flows(measure).mapToLong(flow -> run.refusals[flow]))
+                .sum()
+            >= ENOUGH;
+  }
+
+  /** The fewest and the most customers that were seen often enough to place a threshold. */
+  IntSummaryStatistics frontiers() {
+    return numbers().filter(this::isReached).summaryStatistics();
+  }
+
+  /** Thresholds from this round's estimates, out to two numbers. */
+  Depths depths(int from, int to, int boostBelow, int boostAbove) {
+    int first = numbers().min().orElseThrow();
+    double total = runs.stream().mapToDouble(run -> run.horizon).sum();
+    double[] atMost =
+        numbers()
+            .mapToDouble(k -> runs.stream().mapToDouble(run -> run.timeAt(k)).sum() / total)
+            .toArray();
+    double[] atLeast = atMost.clone();
+    for (int i = 1; i < atMost.length; i++) {
+      atMost[i] += atMost[i - 1];
+      atLeast[atMost.length - 1 - i] += atLeast[atMost.length - i];
+    }
+    return Depths.of(
+        k -> atMost[k - first], k -> atLeast[k - first], from, to, boostBelow, boostAbove);
+  }
+
+  boolean wasCut() {
+    return runs.stream().anyMatch(run -> run.cut);
+  }
+
+  long cost() {
+    return runs.stream().mapToLong(run -> run.cost).sum();
+  }
+
+  static int numberOf(Measure probability) {
+    return (int) probability.arguments()[0];
+  }
+
+  private boolean isReached(int number) {
+    return runs.stream().mapToLong(run -> run.visits(number)).sum() >= ENOUGH;
+  }
+
+  private IntStream numbers() {
+    return IntStream.rangeClosed(
+        runs.stream().mapToInt(Harvest::first).min().orElseThrow(),
+        runs.stream().mapToInt(Harvest::last).max().orElseThrow());
+  }
+
+  private IntStream flows(Measure loss) {
+    return loss.flow()
+        .map(name -> IntStream.of(model.flowIndex(name)))
+        .orElseGet(() -> IntStream.range(0, model.flows().size()));
+  }
+}
