@@ -1,48 +1,41 @@
 package org.queuecheck.benchmarks;
 
-import java.util.function.ToDoubleFunction;
 import org.queuecheck.core.Measure;
+import org.queuecheck.core.Model;
 import org.queuecheck.simulation.Simulation;
 import org.queuecheck.simulation.SimulationResult;
 
-/** A simulator to be timed. To add one, add a constant. */
+/** A simulator to be timed. */
 public enum Contender {
-  /** The public API, as a user would call it. */
-  QUEUECHECK("QueueCheck") {
-    @Override
-    ToDoubleFunction<Measure> run(Workload workload, int seed) {
-      SimulationResult result =
-          Simulation.of(workload.model())
-              .seed(seed)
-              .threads(1)
-              .warmUp(0)
-              .horizon(workload.horizon())
-              .replications(1)
-              .run();
-      return measure -> result.get(measure).value();
-    }
-  },
+  TUTORIAL_SSJ,
+  TUNED_SSJ,
+  LOOP,
+  QUEUECHECK;
 
-  /** The baseline of every ratio. */
-  TUNED_SSJ("SSJ, tuned") {
-    @Override
-    ToDoubleFunction<Measure> run(Workload workload, int seed) {
-      var queue = new TunedSsjQueue(workload, seed);
-      queue.run(workload.horizon());
-      return queue::get;
-    }
-  };
-
-  private final String label;
-
-  Contender(String label) {
-    this.label = label;
+  /** The length of one timed run; shorter where SSJ inverts the gamma law, which is very slow. */
+  int customers(Workload workload) {
+    return this == TUTORIAL_SSJ && workload == Workload.C
+        ? Workload.CUSTOMERS / 20
+        : Workload.CUSTOMERS;
   }
 
-  /** Simulates on one thread from an empty system, and gives the mean wait and every p(k). */
-  abstract ToDoubleFunction<Measure> run(Workload workload, int seed);
+  /** Simulates on one thread from an empty system. */
+  Figures run(Workload workload, int seed) {
+    double horizon = workload.horizon(customers(workload));
+    return switch (this) {
+      case TUTORIAL_SSJ -> new TutorialSsjQueue(workload, seed).run(horizon);
+      case TUNED_SSJ -> new TunedSsjQueue(workload, seed).run(horizon);
+      case LOOP -> SinglePurposeLoop.run(workload, seed, horizon);
+      case QUEUECHECK -> {
+        SimulationResult result = singleRun(workload.model(), horizon).seed(seed).run();
+        yield new Figures(
+            result.get(Measure.meanWait()).value(), state -> result.get(Measure.p(state)).value());
+      }
+    };
+  }
 
-  String label() {
-    return label;
+  /** One replication through the public API, with the standard measures. */
+  static Simulation singleRun(Model model, double horizon) {
+    return Simulation.of(model).threads(1).warmUp(0).horizon(horizon).replications(1);
   }
 }

@@ -1,52 +1,89 @@
 package org.queuecheck.benchmarks;
 
-import java.util.Locale;
-import java.util.function.ToDoubleFunction;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.queuecheck.core.Measure;
 
-/** Customers per second, for every contender on every workload. A wrong answer fails the run. */
+/**
+ * The simulation benchmarks. Each call is one run on a fresh seed; {@link Work} gives the speed.
+ */
 @State(Scope.Thread)
-@Fork(2)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 5, time = 2)
+@Fork(1)
+@Warmup(iterations = 2, time = 700, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 3, time = 600, timeUnit = TimeUnit.MILLISECONDS)
 public class SimulationSpeed {
-  /** Relative; about six standard errors of the noisiest figure in one run. */
-  private static final double TOLERANCE = 0.03;
-
-  @Param public Workload workload = Workload.B;
-  @Param public Contender contender = Contender.QUEUECHECK;
   private int seed;
 
-  /** One run on a fresh seed, with its check. */
-  @Benchmark
-  @OperationsPerInvocation(Workload.CUSTOMERS)
-  public void customers() {
-    ToDoubleFunction<Measure> figures = contender.run(workload, ++seed);
-    workload
-        .exact()
-        .forEach((measure, exact) -> check(measure, figures.applyAsDouble(measure), exact));
+  /** Customers or events, which JMH reports per second. */
+  @State(Scope.Thread)
+  @AuxCounters
+  public static class Work {
+    public long done;
+
+    @Setup(Level.Iteration)
+    public void reset() {
+      done = 0;
+    }
   }
 
-  private void check(Measure measure, double found, double exact) {
-    if (!(Math.abs(found - exact) <= TOLERANCE * exact)) {
-      throw new IllegalStateException(
-          String.format(
-              Locale.ROOT,
-              "%s gave %s = %s for workload %s on seed %d, but the exact value is %s.",
-              contender.label(),
-              measure,
-              found,
-              workload,
-              seed,
-              exact));
-    }
+  /** Every contender on every workload. */
+  @State(Scope.Thread)
+  public static class Race {
+    @Param public Workload workload = Workload.A;
+    @Param public Contender contender = Contender.QUEUECHECK;
+  }
+
+  /** Every feature of the engine. */
+  @State(Scope.Thread)
+  public static class Features {
+    @Param public Feature feature = Feature.FIFO;
+  }
+
+  /** The numbers of threads to compare. */
+  @State(Scope.Thread)
+  public static class Parallelism {
+    @Param({"1", "2"})
+    public int threads;
+  }
+
+  /** Customers per second. A wrong answer fails the run. */
+  @Benchmark
+  public void customers(Race race, Work work) {
+    int customers = race.contender.customers(race.workload);
+    Figures figures = race.contender.run(race.workload, ++seed);
+    race.workload
+        .reference()
+        .check(figures, customers, race.contender + " on " + race.workload + ", seed " + seed);
+    work.done += customers;
+  }
+
+  /** Events per second, with the time to set the run up included. */
+  @Benchmark
+  public void events(Features features, Work work) {
+    work.done +=
+        Contender.singleRun(features.feature.model(), features.feature.horizon())
+            .seed(++seed)
+            .run()
+            .events();
+  }
+
+  /** Events per second over eight replications of model b. */
+  @Benchmark
+  public void replications(Parallelism parallelism, Work work) {
+    work.done +=
+        Contender.singleRun(Workload.B.model(), Workload.B.horizon(Workload.CUSTOMERS / 4))
+            .replications(8)
+            .threads(parallelism.threads)
+            .seed(++seed)
+            .run()
+            .events();
   }
 }

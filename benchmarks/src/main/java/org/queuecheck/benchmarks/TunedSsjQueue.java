@@ -2,16 +2,15 @@ package org.queuecheck.benchmarks;
 
 import java.util.ArrayDeque;
 import java.util.SplittableRandom;
-import org.queuecheck.core.Measure;
-import org.queuecheck.core.Model;
+import java.util.function.DoubleSupplier;
 import umontreal.ssj.randvar.ExponentialGen;
 import umontreal.ssj.rng.LFSR113;
 import umontreal.ssj.simevents.Event;
 import umontreal.ssj.simevents.Simulator;
 
 /**
- * A workload with closed sources on SSJ's simevents, as an expert would write it: the LFSR113
- * generator, one reused event for each source, and plain sums in place of SSJ's collectors.
+ * A workload on SSJ's simevents, as an expert would write it: the LFSR113 generator, reused events,
+ * and plain sums in place of SSJ's collectors.
  */
 final class TunedSsjQueue {
   private final Workload workload;
@@ -19,7 +18,9 @@ final class TunedSsjQueue {
   private final LFSR113 stream = new LFSR113();
   private final ArrayDeque<Source> waiting = new ArrayDeque<>();
   private final int servers;
-  private final int sources;
+  private final boolean closed;
+  private final DoubleSupplier service;
+  private final ArrayDeque<Source> spare = new ArrayDeque<>();
   private final double thinkRate;
   private final double[] timeWith;
   private int present;
@@ -29,36 +30,23 @@ final class TunedSsjQueue {
 
   TunedSsjQueue(Workload workload, int seed) {
     this.workload = workload;
-    Model model = workload.model();
-    servers = model.stations().get(0).serverCount();
-    sources = model.flows().get(0).sources();
-    thinkRate = 1 / model.flows().get(0).gaps().mean();
-    timeWith = new double[sources + 1];
+    servers = workload.servers();
+    closed = workload.flow().isClosed();
+    thinkRate = workload.rate();
+    service = workload.tunedService(stream);
+    timeWith = new double[workload.mostPresent() + 1];
     stream.setSeed(new SplittableRandom(seed).ints(4, 128, Integer.MAX_VALUE).toArray());
   }
 
-  void run(double horizon) {
-    simulator.init(workload.ssjEventList());
-    for (int i = 0; i < sources; i++) {
+  Figures run(double horizon) {
+    simulator.init(workload.tunedEventList());
+    for (int i = 0; i < (closed ? workload.flow().sources() : 1); i++) {
       new Source().think();
     }
-    new Event(simulator) {
-      @Override
-      public void actions() {
-        count(0);
-        simulator.stop();
-      }
-    }.schedule(horizon);
+    new EndOfRun(simulator).schedule(horizon);
     simulator.start();
-  }
-
-  double get(Measure measure) {
-    return switch (measure.kind()) {
-      case MEAN_WAIT -> totalWait / started;
-      case PROBABILITY -> timeWith[(int) measure.arguments()[0]] / lastChange;
-      default ->
-          throw new IllegalArgumentException(measure + " is not collected. Use meanWait or p(k).");
-    };
+    count(0);
+    return new Figures(totalWait / started, state -> timeWith[state] / lastChange);
   }
 
   private void count(int change) {
@@ -68,7 +56,10 @@ final class TunedSsjQueue {
     present += change;
   }
 
-  /** The end of a source's think time, then of its service, in turn. */
+  /**
+   * The end of a source's think time, then of its service, in turn. In an open flow each arrival
+   * starts the next.
+   */
   private final class Source extends Event {
     private boolean thinking;
     private double arrival;
@@ -95,6 +86,9 @@ final class TunedSsjQueue {
       thinking = false;
       arrival = simulator.time();
       count(1);
+      if (!closed) {
+        (spare.isEmpty() ? new Source() : spare.pop()).think();
+      }
       if (present <= servers) {
         startService();
       } else {
@@ -105,7 +99,7 @@ final class TunedSsjQueue {
     private void startService() {
       totalWait += simulator.time() - arrival;
       started++;
-      schedule(workload.ssjService(stream));
+      schedule(service.getAsDouble());
     }
 
     private void leave() {
@@ -113,7 +107,11 @@ final class TunedSsjQueue {
       if (!waiting.isEmpty()) {
         waiting.remove().startService();
       }
-      think();
+      if (closed) {
+        think();
+      } else {
+        spare.push(this);
+      }
     }
   }
 }
