@@ -15,6 +15,8 @@ final class Levels {
   private static final int MOST_LEVELS = 1_000_000;
   private static final int MOST_LEVELS_TIMES_FLOWS = 2_000_000;
   private static final double MOST_WORK = 1e8;
+  private static final String TOO_MANY_SERVERS =
+      "it takes at most " + Text.count(MOST_LEVELS) + " servers in use";
 
   private final BatchSystem system;
   private final int entries;
@@ -60,6 +62,8 @@ final class Levels {
     this.system = system;
     entries = BatchSystem.tableEntries(system.inputs());
     requireRoomFor(system.gate().onAt());
+    // The ungated flows alone keep this many servers busy on average.
+    Decline.unless(system.servers() - system.spare() <= MOST_LEVELS, TOO_MANY_SERVERS);
     Scaled[] openWeights = OpenGate.weights(system);
     Scaled switches = switches(openWeights);
     Scaled[] shut = shutWeights(switches);
@@ -147,9 +151,7 @@ final class Levels {
     Scaled total = Scaled.sum(weights);
     while (levels.size() <= system.servers()
         && levels.get(levels.size() - 1).over(total).toDouble() > 0) {
-      Decline.unless(
-          levels.size() <= MOST_LEVELS,
-          "it takes at most " + Text.count(MOST_LEVELS) + " servers in use");
+      Decline.unless(levels.size() <= MOST_LEVELS, TOO_MANY_SERVERS);
       requireRoomFor(levels.size());
       Scaled weight = ascent.next();
       levels.add(weight);

@@ -1,0 +1,63 @@
+package org.queuecheck.benchmarks.solvers;
+
+import org.queuecheck.analytic.Analytic;
+import org.queuecheck.core.Flow;
+import org.queuecheck.core.Hysteresis;
+import org.queuecheck.core.Measure;
+import org.queuecheck.core.Model;
+import org.queuecheck.core.Station;
+import org.queuecheck.core.distribution.Exponential;
+import org.queuecheck.core.distribution.PhaseType;
+import org.queuecheck.core.distribution.Uniform;
+
+/** The models on which the solvers are timed. */
+final class Systems {
+  static final double THINK_RATE = 1;
+  static final double FIRST_PHASE_RATE = 1;
+  static final double SECOND_PHASE_RATE = 2;
+  static final int BATCH_SERVERS = 3;
+  static final double FREE_RATE = 0.5;
+  static final double GATED_RATE = 4;
+  static final double[] FREE_BATCHES = {0.5, 0.3, 0.2};
+  static final double[] GATED_BATCHES = {0.2, 0.3, 0.5};
+
+  private Systems() {}
+
+  /** Closed M/G/1/m, which fills in the normal mode and drains in the overload mode. */
+  static Model hysteresis(int sources) {
+    return Model.of(
+        Station.servers(1)
+            .service(Uniform.between(0, 2))
+            .overloadService(
+                Hysteresis.onAt(sources / 4).offAt(sources / 8), Uniform.between(0, 1)),
+        Flow.closed(sources, Exponential.withRate(2.0 / sources)));
+  }
+
+  /** Closed M/E2/n/m, with the rates of the paper's example. */
+  static Model erlang(int servers, int sources) {
+    return Model.of(
+        Station.servers(servers).service(PhaseType.series(FIRST_PHASE_RATE, SECOND_PHASE_RATE)),
+        Flow.closed(sources, Exponential.withRate(THINK_RATE)));
+  }
+
+  /** Two flows of batches, one behind a gate that opens again at half of {@code onAt}. */
+  static Model batches(int onAt) {
+    return Model.of(
+        Station.servers(BATCH_SERVERS).service(Exponential.withRate(1)),
+        Flow.poisson(FREE_RATE).named("free").batches(FREE_BATCHES),
+        Flow.poisson(GATED_RATE)
+            .named("gated")
+            .batches(GATED_BATCHES)
+            .blockedBy(Hysteresis.onAt(onAt).offAt(onAt / 2)));
+  }
+
+  /** M/E2/1/K at a load of 1, whose levels have two states each. */
+  static Model narrowLevels(int states) {
+    return Model.of(
+        Station.servers(1).capacity(states / 2).service(PhaseType.series(2, 2)), Flow.poisson(1));
+  }
+
+  static double meanNumber(String solver, Model model) {
+    return Analytic.solver(solver).solve(model).get(Measure.meanNumber()).value();
+  }
+}
