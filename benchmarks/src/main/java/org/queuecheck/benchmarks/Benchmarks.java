@@ -7,6 +7,7 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.CommandLineOptionException;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.queuecheck.benchmarks.solvers.SolverReport;
 
 /**
  * Runs the benchmarks and prints their ratios. Only ratios within one run carry over to another.
@@ -31,5 +32,6 @@ public final class Benchmarks {
                     .build())
             .run();
     SimulationReport.print(runs);
+    SolverReport.print(runs);
   }
 }

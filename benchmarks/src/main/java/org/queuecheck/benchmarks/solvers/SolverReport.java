@@ -11,11 +11,11 @@ public final class SolverReport {
   private SolverReport() {}
 
   /** Whether the run is of a benchmark in this package. */
-  public static boolean covers(RunResult run) {
+  private static boolean covers(RunResult run) {
     return run.getParams().getBenchmark().startsWith(SolverReport.class.getPackageName() + ".");
   }
 
-  /** Prints the runs that it {@link #covers}, and ignores the others. */
+  /** Prints the runs of this package, and ignores the others. */
   public static void print(Collection<RunResult> runs) {
     printBesideDenseLu(runs);
     printGrowth(runs, "embeddedChain", "sources", "embedded-chain, closed M/G/1/m with hysteresis");
