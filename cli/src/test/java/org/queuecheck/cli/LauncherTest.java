@@ -69,8 +69,8 @@ class LauncherTest {
     Result result = finish(start("run", "my file.java", ""));
     assertThat(result.out())
         .isEqualTo(
-            "%1$s|-XX:+UseSerialGC|-Xmx1g|*|-jar|%1$s/my checkout/cli/target/queuecheck.jar|run|my"
-                + " file.java||first",
+            "%1$s|-XX:+UseSerialGC|-XX:-UseCompressedOops|-Xmx1g|*|-jar|%1$s/my"
+                + " checkout/cli/target/queuecheck.jar|run|my file.java||first",
             folder);
     assertThat(result.exit()).isEqualTo(7);
   }

@@ -58,7 +58,7 @@ public final class LimitedVolume implements Scenario {
             0.8,
             UNIT_MEAN),
         classicalLimit(),
-        priority("unlimited", Model.of(preempting(2, 0.4), urgent(0.5), bulk(0.2))),
+        priority("unlimited", Model.of(preempting(2, 1), urgent(0.5), bulk(0.2))),
         refuting(
             "V=2 rates 0.3 0.4",
             preempting(1, 1).memory(2),
