@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
@@ -30,9 +31,8 @@ import org.queuecheck.simulation.internal.random.Streams;
 public final class Simulation implements Cloneable {
   private static final int MOST_REPLICATIONS = 100_000;
 
-  private final Model model;
-
   // Assigned only on a fresh copy, before anyone else sees it.
+  private Model model;
   private long seed = 1;
   private String streams = "";
   private Generator generator = Generator.XOSHIRO;
@@ -153,6 +153,38 @@ public final class Simulation implements Cloneable {
                 measures,
                 rare,
                 new LocalThreads(threads))));
+  }
+
+  /**
+   * A measure of this model less the same measure of a baseline, on common random numbers. Flows
+   * and stations of the same name share their streams, so a small difference gets a narrow
+   * interval. Both run with these settings, for as long as the more demanding of them needs.
+   */
+  public Estimate differenceFrom(Model baseline, Measure measure) {
+    Simulation design = with(copy -> copy.measures = List.of());
+    Simulation other =
+        design.with(copy -> copy.model = Require.present("Simulation", "baseline", baseline));
+    List<SimulationResult> runs =
+        List.of(design.measures(measure).run(), other.measures(measure).run());
+    if (warmUp.isPresent() && horizon.isPresent()) {
+      return runs.get(0).less(runs.get(1), measure, runs);
+    }
+    int count =
+        replications.orElse(
+            runs.stream().mapToInt(SimulationResult::replications).min().orElseThrow());
+    double longestWarmUp = runs.stream().mapToDouble(SimulationResult::warmUp).max().orElseThrow();
+    double length =
+        runs.stream().mapToDouble(run -> run.horizon() * run.replications()).max().orElseThrow()
+            / count;
+    Function<Simulation, SimulationResult> paired =
+        plan ->
+            plan.measures(measure)
+                .streams(streams + "\0paired")
+                .warmUp(longestWarmUp)
+                .horizon(length)
+                .replications(count)
+                .run();
+    return paired.apply(design).less(paired.apply(other), measure, runs);
   }
 
   private Simulation with(Consumer<Simulation> change) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.internal.Measures;
 import org.queuecheck.core.internal.Require;
+import org.queuecheck.simulation.internal.Difference;
 import org.queuecheck.simulation.internal.Replication;
 import org.queuecheck.simulation.internal.Sample;
 
@@ -86,5 +87,29 @@ public final class SimulationResult {
   /** The arrivals and departures of all replications, warm-up included. */
   public long events() {
     return sample.events();
+  }
+
+  /**
+   * A measure less that of a run on the same streams, in doubt if it is in any of the planning
+   * runs.
+   */
+  Estimate less(SimulationResult baseline, Measure measure, List<SimulationResult> planning) {
+    String doubt =
+        planning.stream()
+            .flatMap(run -> run.get(measure).doubt().stream())
+            .findFirst()
+            .orElse(null);
+    return new Estimate(
+        Difference.of(
+            get(measure).value() - baseline.get(measure).value(),
+            each(measure),
+            baseline.each(measure)),
+        0.05,
+        doubt,
+        false);
+  }
+
+  private List<Double> each(Measure measure) {
+    return sample.inEachReplication(Measures.resolve(sample.model(), measure));
   }
 }

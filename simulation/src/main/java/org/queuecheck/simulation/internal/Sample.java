@@ -116,8 +116,7 @@ public final class Sample {
                           .map(run -> run.watching(List.copyOf(watched)))
                           .toList()));
     }
-    if (measure.kind() == Measure.Kind.WAIT_QUANTILE
-        || measure.kind() == Measure.Kind.RESPONSE_QUANTILE) {
+    if (isQuantile(measure)) {
       return QuantileFinding.of(estimators.bins(measure), measure.arguments()[0]);
     }
     if (needsSplitting(measure)) {
@@ -194,6 +193,32 @@ public final class Sample {
         Splitting.estimate(
             settings, replications.get(0).warmUp(), Math.max(1, (double) events) / time, wanted);
     wanted.forEach(measure -> split.put(measure, Optional.ofNullable(found.get(measure))));
+  }
+
+  /** A measure's value in each replication by itself. */
+  public synchronized List<Double> inEachReplication(Measure measure) {
+    return estimators.runs().stream()
+        .map(run -> new Estimators(model(), List.of(run)))
+        .map(
+            one ->
+                isQuantile(measure)
+                    ? QuantileFinding.of(one.bins(measure), measure.arguments()[0])
+                        .map(Finding::value)
+                    : one.of(measure).map(Ratio::value))
+        .map(
+            value ->
+                value.orElseThrow(
+                    () ->
+                        new IllegalStateException(
+                            "A replication saw nothing to estimate "
+                                + measure
+                                + " from. Run it for longer.")))
+        .toList();
+  }
+
+  private static boolean isQuantile(Measure measure) {
+    return measure.kind() == Measure.Kind.WAIT_QUANTILE
+        || measure.kind() == Measure.Kind.RESPONSE_QUANTILE;
   }
 
   private static Estimators estimators(Model model, List<Replication.Result> results) {
