@@ -158,4 +158,24 @@ class SimulationTest {
             Flow.poisson(4).batches(0.2, 0.3, 0.5).blockedBy(Hysteresis.onAt(12).offAt(6)));
     assertCovers(Simulation.of(model).precision(0.01).run(), "meanQueue", 6.2309);
   }
+
+  @Test
+  void doubtsTheMeanWaitWhenAFlowStarves() {
+    // The nine leave the server free about once in 1e19 services, and the tenth waits until then.
+    Model model =
+        Model.of(
+            SERVER,
+            Flow.closed(9, Exponential.withRate(50)).priority(1),
+            Flow.closed(1, Exponential.withRate(1)));
+    SimulationResult result = Simulation.of(model).precision(0.02).run();
+    assertThat(result.get(Measure.meanWait()).canRefute()).isFalse();
+    assertCovers(result, "meanNumber", 9.98);
+  }
+
+  @Test
+  void refusesAHorizonThatNoRunCouldReach() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Simulation.of(MM1).warmUp(0).horizon(1e20).run())
+        .withMessageContaining("horizon (1e20)");
+  }
 }

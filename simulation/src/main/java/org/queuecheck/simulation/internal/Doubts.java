@@ -1,6 +1,7 @@
 package org.queuecheck.simulation.internal;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,7 +17,12 @@ public final class Doubts {
   private static final String INFINITE_VARIANCE = "a law of the model has infinite variance";
   private static final String UNSETTLED = "the warm-up never settled";
 
+  private static final String LONG_STAYS = "some customers stay longer than a replication lasts";
+  private static final Set<Measure.Kind> MEAN_TIMES =
+      EnumSet.of(Measure.Kind.MEAN_WAIT, Measure.Kind.MEAN_RESPONSE);
+
   private final Tails tails;
+  private boolean longStays;
   private final Set<String> general = new LinkedHashSet<>();
   private final List<Measure> imprecise = new ArrayList<>();
   private final Set<Measure> exhausted = new HashSet<>();
@@ -26,6 +32,10 @@ public final class Doubts {
     if (tails.haveInfiniteVariance()) {
       general.add(INFINITE_VARIANCE);
     }
+  }
+
+  void longStays() {
+    longStays = true;
   }
 
   void unsettled() {
@@ -42,6 +52,9 @@ public final class Doubts {
 
   /** Why this measure's interval may be too narrow, if it may. */
   public Optional<String> about(Measure measure) {
+    if (longStays && MEAN_TIMES.contains(measure.kind())) {
+      return Optional.of(LONG_STAYS);
+    }
     return general.stream()
         .findFirst()
         .or(

@@ -3,8 +3,11 @@ package org.queuecheck.simulation.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.queuecheck.core.Measure;
+import org.queuecheck.core.internal.Require;
+import org.queuecheck.core.internal.Text;
 import org.queuecheck.core.internal.Traffic;
 import org.queuecheck.simulation.internal.engine.Crowd;
+import org.queuecheck.simulation.internal.meter.Sum;
 import org.queuecheck.simulation.internal.random.Streams;
 
 /**
@@ -16,6 +19,7 @@ public final class Planner {
   private static final int MOST_REPLICATIONS = 256;
   private static final int REPLICATIONS_AT_FIXED_HORIZON = 16;
   private static final double LEAST_EVENTS = 200_000;
+  private static final double MOST_ARRIVALS = 1e12;
   private static final double MARGIN = 1.05;
 
   /** A long run can afford a longer warm-up, against slow trends too faint for the pilot to see. */
@@ -57,6 +61,20 @@ public final class Planner {
   private double runFixed() {
     warmUp = settings.warmUp().orElseGet(() -> pilot((double) settings.effort()).warmUp());
     horizon = settings.horizon().orElseThrow();
+    double arrivals =
+        settings.model().flows().stream()
+                .filter(flow -> !flow.isClosed())
+                .mapToDouble(Traffic::offeredRate)
+                .sum()
+            * (warmUp + horizon);
+    Require.that(
+        arrivals <= MOST_ARRIVALS,
+        "Simulation: warmUp (%s) and horizon (%s) hold %s arrivals, and the limit is %s. Shorten"
+            + " them.",
+        Text.number(warmUp),
+        Text.number(horizon),
+        Text.count(arrivals),
+        Text.count(MOST_ARRIVALS));
     add(settings.replications().orElse(REPLICATIONS_AT_FIXED_HORIZON));
     return horizon;
   }
@@ -94,6 +112,9 @@ public final class Planner {
       improving = spent < effort && improve(goals, count, (effort - spent) / rate, rate);
     }
     goals.missed(estimators()).forEach(mean -> doubts.imprecise(mean, goals.isMajor(mean)));
+    if (missesLongStays()) {
+      doubts.longStays();
+    }
     return pilot.batch();
   }
 
@@ -159,6 +180,19 @@ public final class Planner {
     double number = estimators().of(Measure.meanNumber()).map(Ratio::value).orElse(0.0);
     return Math.abs(drift.value())
         > drift.student(CLEAR_DRIFT) * drift.standardError() + 1e-6 * number;
+  }
+
+  /**
+   * Whether customers were present for clearly longer than those who left account for, as when a
+   * flow starves.
+   */
+  private boolean missesLongStays() {
+    return Ratio.of(
+            estimators().totals(Measure.meanNumber()),
+            run -> run.get(Sum.NUMBER_AREA) - run.get(Sum.RESPONSE),
+            run -> run.get(Sum.NUMBER_AREA))
+        .filter(gap -> gap.value() > gap.student(CLEAR_DRIFT) * gap.standardError() + 1e-6)
+        .isPresent();
   }
 
   private Estimators estimators() {

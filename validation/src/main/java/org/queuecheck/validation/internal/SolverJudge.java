@@ -81,7 +81,9 @@ final class SolverJudge {
                   answer.method(),
                   answer.value(),
                   run.detectable() + answer.error(),
-                  run.secondRun().or(() -> weakness).orElse(""));
+                  run.secondRun()
+                      .or(() -> weakness.filter(reason -> verdict == Verdict.INCONCLUSIVE))
+                      .orElse(""));
             });
   }
 
