@@ -9,6 +9,7 @@
 <span class="name">${result.name()}</span>
 @if(model != null)<small class="kendall">${model.kendall()}</small>@endif
 <span class="tally">
+@if(view.mark().isPresent())<span class="verdict muted">${view.mark().orElseThrow().word()}</span>@endif
 @if(result.failure() != null)<span class="verdict failed">! Failed</span>@endif
 @for(Badge badge : Badge.among(result.rows()))<span class="verdict ${badge.key()}">${badge.tally(result.rows())}</span>@endfor
 </span>
@@ -17,6 +18,7 @@
 @if(model != null)<p>${model.words()}</p>@endif
 @if(result.run() != null)<p><small>${view.effort()}</small></p>@endif
 @if(result.failure() != null)<pre class="notice">${result.failure()}</pre>@endif
+@if(view.mark().isPresent())<p class="notice">${view.mark().orElseThrow().sentence()}</p>@endif
 @for(String warning : result.warnings())<p class="notice"><b>Warning.</b> ${warning}</p>@endfor
 <div class="charts">@for(var chart : view.charts())@template.chart(chart = chart)@endfor</div>
 @if(!view.lines().isEmpty())@template.figureTable(view = view)@endif

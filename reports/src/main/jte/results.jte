@@ -27,6 +27,7 @@
 @endfor
 </section>
 @endif
+@for(var sweep : page.sweeps())@template.sweep(sweep = sweep)@endfor
 @template.findings(title = "Errata", id = "errata", findings = page.findings(Verdict.ERRATUM))
 <section id="settings">
 <h2>To repeat this run</h2>

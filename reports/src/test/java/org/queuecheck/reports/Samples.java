@@ -99,7 +99,7 @@ final class Samples {
 
   static CaseResult failed(String name) {
     return new CaseResult(
-        "demo", name, null, null, List.of(), Map.of(), List.of(), "no luck in " + name);
+        "demo", name, null, null, List.of(), Map.of(), List.of(), "no luck in " + name, null);
   }
 
   private static CaseResult queue(String name, List<Row> rows) {
@@ -111,6 +111,7 @@ final class Samples {
         rows,
         Map.of("potentials", "the flow is open"),
         List.of("The load is high."),
+        null,
         null);
   }
 }

@@ -100,6 +100,10 @@ public final class Case {
     return spec.model();
   }
 
+  Case at(SweepPoint point) {
+    return plus(new Part.Swept(point));
+  }
+
   CaseSpec spec() {
     return spec;
   }

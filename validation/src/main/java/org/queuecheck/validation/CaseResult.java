@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param declined each solver that did not take the model, with its reason
  * @param warnings what to know before relying on the figures
  * @param failure why the case, or a part of it, could not be run; null if all of it was
+ * @param point its place in a sweep; null if it is in none
  */
 public record CaseResult(
     String scenario,
@@ -24,7 +25,8 @@ public record CaseResult(
     List<Row> rows,
     Map<String, String> declined,
     List<String> warnings,
-    @Nullable String failure) {
+    @Nullable String failure,
+    @Nullable SweepPoint point) {
   /** A model as a Java expression, in Kendall's notation, and in words. */
   public record ModelText(String java, String kendall, String words) {}
 

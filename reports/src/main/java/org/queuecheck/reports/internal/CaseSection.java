@@ -29,6 +29,7 @@ final class CaseSection {
     if (result.model() != null) {
       page.paragraph("Model " + result.model().kendall() + ". " + result.model().words());
     }
+    Mark.of(result).ifPresent(mark -> page.paragraph(mark.sentence()));
     methods();
     List<Comparison> all = Comparison.of(result);
     Set<Comparison> hidden =

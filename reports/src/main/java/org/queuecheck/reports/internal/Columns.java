@@ -9,9 +9,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.queuecheck.validation.CaseResult;
 import org.queuecheck.validation.Results;
 import org.queuecheck.validation.Row;
+import org.queuecheck.validation.SweepPoint;
 import org.queuecheck.validation.Verdict;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
@@ -23,27 +25,67 @@ import tech.tablesaw.columns.Column;
  * loading that class scans the whole class path, which takes about half a second.
  */
 public final class Columns {
-  private record Figure(CaseResult owner, Row row) {}
+  /** A line of results.csv. That of a marked point has no row. */
+  private record Figure(CaseResult owner, Optional<Row> row) {
+    String kind() {
+      return row.map(found -> found.kind().name().toLowerCase(Locale.ROOT))
+          .orElseGet(() -> Mark.of(owner).orElseThrow().word());
+    }
+
+    String source() {
+      return row.map(Row::source).orElseGet(() -> Mark.of(owner).orElseThrow().point().reason());
+    }
+
+    Map<String, Double> parameters() {
+      return Optional.ofNullable(owner.point()).map(SweepPoint::parameters).orElse(Map.of());
+    }
+  }
 
   private Columns() {}
 
-  /** The columns of results.csv. */
+  /** The columns of results.csv: nine fixed ones, then the parameters of any sweeps. */
   public static List<Column<?>> figures(Results results) {
-    List<Figure> figures =
-        results.cases().stream()
-            .flatMap(result -> result.rows().stream().map(row -> new Figure(result, row)))
-            .toList();
-    List<Row> rows = figures.stream().map(Figure::row).toList();
-    return List.of(
-        text("scenario", figures, figure -> figure.owner().scenario()),
-        text("case", figures, figure -> figure.owner().name()),
-        text("measure", rows, Row::measure),
-        text("kind", rows, row -> row.kind().name().toLowerCase(Locale.ROOT)),
-        text("source", rows, Row::source),
-        numbers("value", rows, Optional::of, Row::value),
-        numbers("low", rows, Optional::of, Row::low),
-        numbers("high", rows, Optional::of, Row::high),
-        text("verdict", rows, row -> row.verdict().map(Verdict::name).orElse("")));
+    List<Figure> figures = results.cases().stream().flatMap(Columns::figuresOf).toList();
+    List<Column<?>> columns =
+        new ArrayList<>(
+            List.of(
+                text("scenario", figures, figure -> figure.owner().scenario()),
+                text("case", figures, figure -> figure.owner().name()),
+                text("measure", figures, figure -> figure.row().map(Row::measure).orElse("")),
+                text("kind", figures, Figure::kind),
+                text("source", figures, Figure::source),
+                numbers("value", figures, Figure::row, Row::value),
+                numbers("low", figures, Figure::row, Row::low),
+                numbers("high", figures, Figure::row, Row::high),
+                text(
+                    "verdict",
+                    figures,
+                    figure -> figure.row().flatMap(Row::verdict).map(Verdict::name).orElse(""))));
+    for (String name :
+        figures.stream()
+            .flatMap(figure -> figure.parameters().keySet().stream())
+            .distinct()
+            .toList()) {
+      columns.add(
+          DoubleColumn.create(
+              freeHeading(name, columns),
+              figures.stream()
+                  .mapToDouble(figure -> figure.parameters().getOrDefault(name, Double.NaN))));
+    }
+    return columns;
+  }
+
+  private static Stream<Figure> figuresOf(CaseResult result) {
+    return Mark.of(result).isPresent()
+        ? Stream.of(new Figure(result, Optional.empty()))
+        : result.rows().stream().map(row -> new Figure(result, Optional.of(row)));
+  }
+
+  /** Tablesaw, like many readers of CSV, does not tell headings apart by letter case. */
+  private static String freeHeading(String name, List<Column<?>> columns) {
+    return columns.stream().anyMatch(column -> column.name().equalsIgnoreCase(name.strip()))
+        ? freeHeading("parameter " + name, columns)
+        : name;
   }
 
   /** The counts by scenario. */

@@ -42,6 +42,7 @@ public final class Console implements Page {
     overview.findings(Verdict.DISAGREES, MOST_PROBLEMS);
     overview.failures(MOST_PROBLEMS);
     if (results.cases().size() > MOST_CASES_IN_FULL) {
+      overview.marks(MOST_PROBLEMS);
       overview.findings(Verdict.ERRATUM, MOST_ERRATA);
     }
     int calm = Sentences.confirmsAnything(results) ? GREEN : YELLOW;

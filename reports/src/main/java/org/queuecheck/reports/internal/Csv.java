@@ -20,7 +20,7 @@ public final class Csv {
   /** The file's text. */
   public static String of(Results results) {
     List<Column<?>> columns = Columns.figures(results);
-    var text = new StringBuilder(line(columns, Column::name));
+    var text = new StringBuilder(line(columns, column -> cell(column.name())));
     IntStream.range(0, columns.get(0).size())
         .forEach(row -> text.append(line(columns, column -> cell(column.get(row)))));
     return text.toString();

@@ -12,6 +12,7 @@ import org.queuecheck.simulation.Generator;
 import org.queuecheck.validation.CaseResult;
 import org.queuecheck.validation.Results;
 import org.queuecheck.validation.Row;
+import org.queuecheck.validation.SweepPoint;
 import org.queuecheck.validation.Verdict;
 
 /**
@@ -82,7 +83,17 @@ public final class JsonInput {
         json.get("rows").required().list(JsonInput::row),
         json.get("declined").map(JsonField::text),
         json.get("warnings").list(JsonField::text),
-        json.get("failure").orNull(JsonField::text));
+        json.get("failure").orNull(JsonField::text),
+        json.get("point").orNull(JsonInput::point));
+  }
+
+  private static SweepPoint point(JsonField json) {
+    return new SweepPoint(
+        json.get("sweep").text(),
+        json.get("parameters").required().map(JsonField::number),
+        json.get("measures").list(JsonField::text),
+        json.get("status").oneOf(SweepPoint.Status.values()),
+        json.get("reason").text());
   }
 
   private static CaseResult.ModelText model(JsonField json) {

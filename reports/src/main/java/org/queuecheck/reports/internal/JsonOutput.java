@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.queuecheck.validation.CaseResult;
 import org.queuecheck.validation.Results;
 import org.queuecheck.validation.Row;
+import org.queuecheck.validation.SweepPoint;
 
 /**
  * Writes results.json. Fields are named one by one, here and in {@link JsonInput}, so that a change
@@ -72,11 +73,19 @@ public final class JsonOutput {
     object("run", result.run(), this::run);
     array("rows", result.rows(), this::row);
     object("declined", result.declined(), this::texts);
-    json.writeFieldName("warnings");
-    json.writeArray(result.warnings().toArray(String[]::new), 0, result.warnings().size());
+    strings("warnings", result.warnings());
     if (result.failure() != null) {
       json.writeStringField("failure", result.failure());
     }
+    object("point", result.point(), this::point);
+  }
+
+  private void point(SweepPoint point) throws IOException {
+    json.writeStringField("sweep", point.sweep());
+    object("parameters", point.parameters(), this::numbers);
+    strings("measures", point.measures());
+    json.writeStringField("status", point.status().name().toLowerCase(Locale.ROOT));
+    json.writeStringField("reason", point.reason());
   }
 
   private void model(CaseResult.ModelText model) throws IOException {
@@ -122,6 +131,17 @@ public final class JsonOutput {
     for (Map.Entry<String, String> entry : texts.entrySet()) {
       json.writeStringField(entry.getKey(), entry.getValue());
     }
+  }
+
+  private void numbers(Map<String, Double> numbers) throws IOException {
+    for (Map.Entry<String, Double> entry : numbers.entrySet()) {
+      json.writeNumberField(entry.getKey(), entry.getValue());
+    }
+  }
+
+  private void strings(String name, List<String> values) throws IOException {
+    json.writeFieldName(name);
+    json.writeArray(values.toArray(String[]::new), 0, values.size());
   }
 
   private <T> void object(String name, @Nullable T value, Fields<T> fields) throws IOException {

@@ -51,7 +51,8 @@ public final class JunitXml {
             List.of(),
             Map.of(),
             List.of(),
-            Sentences.INCOMPLETE));
+            Sentences.INCOMPLETE,
+            null));
     return new Results(results.toolVersion(), results.settings(), false, cases);
   }
 
@@ -91,7 +92,9 @@ public final class JunitXml {
     }
     if (skipped(result)) {
       open("skipped");
-      attribute("message", "No figure could be confirmed or refuted.");
+      attribute(
+          "message",
+          Mark.of(result).map(Mark::sentence).orElse("No figure could be confirmed or refuted."));
       xml.writeEndElement();
     }
     List<String> remarks =

@@ -26,6 +26,7 @@ final class Overview {
     counts();
     findings(Verdict.DISAGREES, ALL);
     failures(ALL);
+    marks(ALL);
     findings(Verdict.ERRATUM, ALL);
     results.cases().forEach(result -> new CaseSection(result, page).write(ALL));
   }
@@ -103,6 +104,24 @@ final class Overview {
                         + result.name()
                         + ": "
                         + result.failure()));
+  }
+
+  /** The points of sweeps that are unstable or invalid. */
+  void marks(int limit) {
+    List<Mark> marks = Mark.in(results);
+    if (!marks.isEmpty()) {
+      page.heading("Points without figures" + share(limit, marks.size()));
+    }
+    marks.stream()
+        .limit(limit)
+        .forEach(
+            mark ->
+                page.paragraph(
+                    mark.owner().scenario()
+                        + ", "
+                        + mark.owner().name()
+                        + " is "
+                        + mark.sentence()));
   }
 
   private static String share(int limit, int total) {

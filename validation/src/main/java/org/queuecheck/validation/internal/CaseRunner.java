@@ -9,15 +9,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.queuecheck.analytic.Solver;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
+import org.queuecheck.core.UnstableModelException;
 import org.queuecheck.core.internal.Measures;
 import org.queuecheck.simulation.Simulation;
 import org.queuecheck.simulation.SimulationResult;
 import org.queuecheck.validation.CaseResult;
 import org.queuecheck.validation.Results;
 import org.queuecheck.validation.Row;
+import org.queuecheck.validation.SweepPoint;
 
 /**
  * Simulates, solves and judges single cases.
@@ -82,18 +85,38 @@ public record CaseRunner(Results.Settings settings, List<Solver> solvers, int th
           rows,
           panel.declined(),
           warnings(first, wanted, rows),
-          panel.failure().orElse(null));
+          panel.failure().orElse(null),
+          spec.point().orElse(null));
     } catch (RuntimeException | StackOverflowError | AssertionError failure) {
-      return new CaseResult(
-          scenario,
-          spec.name(),
-          text,
-          null,
-          List.of(),
-          Map.of(),
-          List.of(),
-          Failures.describe(failure));
+      return withoutFigures(scenario, spec, text, failure);
     }
+  }
+
+  /** In a sweep, a model without a steady state is a finding and not a failure. */
+  private static CaseResult withoutFigures(
+      String scenario, CaseSpec spec, CaseResult.@Nullable ModelText text, Throwable cause) {
+    String reason = Failures.describe(cause);
+    Optional<SweepPoint> unstable =
+        spec.point()
+            .filter(point -> cause instanceof UnstableModelException)
+            .map(
+                point ->
+                    new SweepPoint(
+                        point.sweep(),
+                        point.parameters(),
+                        point.measures(),
+                        SweepPoint.Status.UNSTABLE,
+                        reason));
+    return new CaseResult(
+        scenario,
+        spec.name(),
+        text,
+        null,
+        List.of(),
+        Map.of(),
+        List.of(),
+        unstable.isPresent() ? null : reason,
+        unstable.or(spec::point).orElse(null));
   }
 
   /** A user's law or lambda prints a hash code that differs from one run to the next. */

@@ -7,6 +7,7 @@ import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.internal.Measures;
 import org.queuecheck.core.internal.Require;
+import org.queuecheck.validation.SweepPoint;
 
 /** The content of a case. */
 public record CaseSpec(String name, Optional<Model> model, List<Part> parts) {
@@ -14,6 +15,11 @@ public record CaseSpec(String name, Optional<Model> model, List<Part> parts) {
   public Measure resolve(Measure measure) {
     Require.present("Case", "measure", measure);
     return model.map(present -> Measures.resolve(present, measure)).orElse(measure);
+  }
+
+  /** Its place in a sweep, if it is in one. */
+  public Optional<SweepPoint> point() {
+    return all(Part.Swept.class).map(Part.Swept::point).findFirst();
   }
 
   <T extends Part> Stream<T> all(Class<T> type) {

@@ -6,11 +6,15 @@ import org.queuecheck.analytic.Answer;
 import org.queuecheck.analytic.Solver;
 import org.queuecheck.core.Measure;
 import org.queuecheck.simulation.SimulationResult;
+import org.queuecheck.validation.SweepPoint;
 
 /** Something that was added to a case. */
 public sealed interface Part {
   /** A measure to report. */
   record Wanted(Measure measure) implements Part {}
+
+  /** The case's place in a sweep. */
+  record Swept(SweepPoint point) implements Part {}
 
   /** A claim to judge. */
   record Claimed(Assertion claim) implements Part {}

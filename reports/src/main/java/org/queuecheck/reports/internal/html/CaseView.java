@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.queuecheck.reports.internal.Digits;
+import org.queuecheck.reports.internal.Mark;
 import org.queuecheck.validation.CaseResult;
 import org.queuecheck.validation.Row;
 
@@ -44,6 +46,11 @@ public record CaseView(String id, CaseResult result, List<Line> lines) {
   /** The keys under which the filter finds it. */
   public String verdicts() {
     return Badge.keys(result.rows()) + (result.failure() == null ? "" : " failed");
+  }
+
+  /** Why it has no figures, if it is an unstable or invalid point of a sweep. */
+  public Optional<Mark> mark() {
+    return Mark.of(result);
   }
 
   /** The size of its simulation, in words. */

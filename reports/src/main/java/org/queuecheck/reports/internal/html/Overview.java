@@ -84,6 +84,10 @@ public record Overview(Results results, List<CaseView> cases) {
             .values());
   }
 
+  public List<SweepView> sweeps() {
+    return SweepView.among(cases);
+  }
+
   public List<Finding> findings(Verdict verdict) {
     var findings = new ArrayList<Finding>();
     for (CaseView view : cases) {

@@ -31,7 +31,7 @@ final class Samples {
         queue("calm", "mine", Verdict.AGREES),
         queue("busy", "Table 3", Verdict.DISAGREES),
         new CaseResult(
-            "Shop", "broken", null, null, List.of(), Map.of(), List.of(), "no such file"));
+            "Shop", "broken", null, null, List.of(), Map.of(), List.of(), "no such file", null));
   }
 
   /** A case whose texts all hold the label, and whose claim on meanWait has this verdict. */
@@ -88,6 +88,7 @@ final class Samples {
         rows,
         Map.of(label, label),
         List.of(label),
+        null,
         null);
   }
 
