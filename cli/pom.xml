@@ -55,6 +55,17 @@
             <configuration>
               <outputFile>${project.build.directory}/queuecheck.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- spark-submit puts its own, older copies of these first on the class path. -->
+              <relocations>
+                <relocation>
+                  <pattern>com.fasterxml.jackson</pattern>
+                  <shadedPattern>org.queuecheck.cli.internal.jackson</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.google.common</pattern>
+                  <shadedPattern>org.queuecheck.cli.internal.guava</shadedPattern>
+                </relocation>
+              </relocations>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

@@ -41,6 +41,8 @@ final class CheckOptions {
   @Option(names = "--rare", description = "Simulate tiny probabilities and losses by splitting.")
   private boolean rare;
 
+  @Mixin private WorkersOption workers = new WorkersOption();
+
   int run(List<Scenario> scenarios, CommandLine command) throws IOException {
     Set<Format> formats = reports.formats();
     formats.addAll(Format.defaults());
@@ -59,7 +61,9 @@ final class CheckOptions {
         new Progress(command.getErr(), validation.caseCount(), Terminal.ERROR.isInteractive());
     try (var run =
         new StoppableRun(
-            validation, new Results.Settings(seed, precision, rare, generator), progress::step)) {
+            workers.applyTo(validation),
+            new Results.Settings(seed, precision, rare, generator),
+            progress::step)) {
       Results results;
       try (progress) {
         results = run.run();

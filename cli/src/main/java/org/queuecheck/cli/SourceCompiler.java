@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
 import java.net.URI;
+import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -64,9 +66,7 @@ final class SourceCompiler {
               + " has no compiler. Use a JDK, or give compiled classes with --classpath.");
     }
     String classpath =
-        Stream.concat(
-                Stream.of(System.getProperty("java.class.path")),
-                libraries.stream().map(Path::toString))
+        Stream.concat(ownClasspath(), libraries.stream().map(Path::toString))
             .collect(Collectors.joining(File.pathSeparator));
     var distinct = new LinkedHashMap<URI, SourceFile>();
     sources.forEach(source -> distinct.putIfAbsent(source.toUri(), source));
@@ -91,5 +91,16 @@ final class SourceCompiler {
       }
     }
     return outputs;
+  }
+
+  /** A launcher such as spark-submit loads our jar itself, outside the class path of the JVM. */
+  private static Stream<String> ownClasspath() {
+    Stream<String> launched =
+        SourceCompiler.class.getClassLoader() instanceof URLClassLoader loader
+            ? Arrays.stream(loader.getURLs())
+                .filter(url -> url.getProtocol().equals("file"))
+                .map(url -> BadInput.ifRefused(() -> Path.of(url.toURI())).toString())
+            : Stream.empty();
+    return Stream.concat(launched, Stream.of(System.getProperty("java.class.path")));
   }
 }

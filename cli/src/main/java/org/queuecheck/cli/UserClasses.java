@@ -1,7 +1,9 @@
 package org.queuecheck.cli;
 
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.reflect.Modifier;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -11,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.queuecheck.validation.Scenario;
 import org.queuecheck.validation.Scenarios;
 
@@ -86,6 +89,17 @@ final class UserClasses extends URLClassLoader {
       }
     }
     return super.findClass(name);
+  }
+
+  /** Gives the compiled classes as files too, so that workers can send them to other machines. */
+  @Override
+  public @Nullable InputStream getResourceAsStream(String name) {
+    for (SourceCompiler.Output output : compiled) {
+      if (name.equals(output.className().replace('.', '/') + ".class")) {
+        return new ByteArrayInputStream(output.bytes());
+      }
+    }
+    return super.getResourceAsStream(name);
   }
 
   private static boolean isScenario(Class<?> type) {

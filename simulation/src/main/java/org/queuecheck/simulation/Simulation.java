@@ -2,6 +2,7 @@ package org.queuecheck.simulation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
@@ -39,6 +40,7 @@ public final class Simulation implements Cloneable {
   private double precision = 0.0025;
   private long effort = 3_000_000_000L;
   private int threads = Runtime.getRuntime().availableProcessors();
+  private Optional<Workers> workers = Optional.empty();
   private OptionalDouble warmUp = OptionalDouble.empty();
   private OptionalDouble horizon = OptionalDouble.empty();
   private OptionalInt replications = OptionalInt.empty();
@@ -97,6 +99,12 @@ public final class Simulation implements Cloneable {
     return with(copy -> copy.threads = Require.atLeast("Simulation", "threads", count, 1));
   }
 
+  /** Runs the replications on these workers in place of local threads, with the same figures. */
+  public Simulation workers(Workers workers) {
+    return with(
+        copy -> copy.workers = Optional.of(Require.present("Simulation", "workers", workers)));
+  }
+
   /** Fixes the time that each replication runs, from an empty system, before it is measured. */
   public Simulation warmUp(double time) {
     return with(
@@ -152,7 +160,7 @@ public final class Simulation implements Cloneable {
                 replications,
                 measures,
                 rare,
-                new LocalThreads(threads))));
+                workers.orElseGet(() -> new LocalThreads(threads)))));
   }
 
   /**

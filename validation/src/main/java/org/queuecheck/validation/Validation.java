@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -15,6 +16,7 @@ import java.util.stream.IntStream;
 import org.queuecheck.analytic.Analytic;
 import org.queuecheck.core.internal.Require;
 import org.queuecheck.simulation.Generator;
+import org.queuecheck.simulation.Workers;
 import org.queuecheck.simulation.internal.LocalThreads;
 import org.queuecheck.validation.internal.CaseRunner;
 
@@ -32,11 +34,14 @@ public final class Validation {
   private final List<Job> jobs;
   private final Results.Settings settings;
   private final int threads;
+  private final Optional<Workers> workers;
 
-  private Validation(List<Job> jobs, Results.Settings settings, int threads) {
+  private Validation(
+      List<Job> jobs, Results.Settings settings, int threads, Optional<Workers> workers) {
     this.jobs = jobs;
     this.settings = settings;
     this.threads = threads;
+    this.workers = workers;
   }
 
   /** A validation of these scenarios with the default settings. */
@@ -65,7 +70,8 @@ public final class Validation {
     return new Validation(
         List.copyOf(jobs),
         new Results.Settings(1, 0.0025, false, Generator.XOSHIRO),
-        Runtime.getRuntime().availableProcessors());
+        Runtime.getRuntime().availableProcessors(),
+        Optional.empty());
   }
 
   /** The release of QueueCheck that is running. */
@@ -111,7 +117,17 @@ public final class Validation {
 
   /** Sets the number of threads, which never changes a figure. */
   public Validation threads(int count) {
-    return new Validation(jobs, settings, Require.atLeast("Validation", "threads", count, 1));
+    return new Validation(
+        jobs, settings, Require.atLeast("Validation", "threads", count, 1), workers);
+  }
+
+  /**
+   * Runs the replications on these workers, with the same figures. Cases are still solved here, as
+   * many at a time as there are threads.
+   */
+  public Validation workers(Workers workers) {
+    return new Validation(
+        jobs, settings, threads, Optional.of(Require.present("Validation", "workers", workers)));
   }
 
   public int caseCount() {
@@ -129,7 +145,7 @@ public final class Validation {
   /** Runs every case, and hands each to a listener as it finishes, one at a time. */
   public Results run(Consumer<CaseResult> listener) {
     var finished = new TreeMap<Integer, CaseResult>();
-    var runner = new CaseRunner(settings, Analytic.solvers(), threads, jobs.size());
+    CaseRunner runner = runner();
     try {
       LocalThreads.map(
           threads,
@@ -160,13 +176,19 @@ public final class Validation {
   /** Runs one case as {@link #run()} would, with the same share of the error rate. */
   Results runCase(int index) {
     Job job = jobs.get(index);
-    CaseResult result =
-        new CaseRunner(settings, Analytic.solvers(), threads, jobs.size())
-            .run(job.scenario(), job.subject().spec());
+    CaseResult result = runner().run(job.scenario(), job.subject().spec());
     return new Results(toolVersion(), settings, true, List.of(result));
   }
 
+  private CaseRunner runner() {
+    return new CaseRunner(
+        settings,
+        Analytic.solvers(),
+        workers.orElseGet(() -> new LocalThreads(threads)),
+        jobs.size());
+  }
+
   private Validation with(Results.Settings changed) {
-    return new Validation(jobs, changed, threads);
+    return new Validation(jobs, changed, threads, workers);
   }
 }

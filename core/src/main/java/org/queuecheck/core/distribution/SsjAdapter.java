@@ -1,5 +1,6 @@
 package org.queuecheck.core.distribution;
 
+import java.io.ObjectStreamException;
 import java.util.function.DoubleSupplier;
 import org.queuecheck.core.internal.Require;
 import org.queuecheck.core.internal.Text;
@@ -53,6 +54,10 @@ record SsjAdapter(umontreal.ssj.probdist.Distribution law) implements Distributi
   @Override
   public String toString() {
     return law.toString();
+  }
+
+  private Object writeReplace() throws ObjectStreamException {
+    return SsjRecipe.of(law);
   }
 
   /** SSJ refuses to give a moment that is infinite. */

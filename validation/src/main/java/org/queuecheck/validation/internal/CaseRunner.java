@@ -17,6 +17,8 @@ import org.queuecheck.core.UnstableModelException;
 import org.queuecheck.core.internal.Measures;
 import org.queuecheck.simulation.Simulation;
 import org.queuecheck.simulation.SimulationResult;
+import org.queuecheck.simulation.Workers;
+import org.queuecheck.simulation.internal.LocalThreads;
 import org.queuecheck.validation.CaseResult;
 import org.queuecheck.validation.Results;
 import org.queuecheck.validation.Row;
@@ -27,8 +29,13 @@ import org.queuecheck.validation.SweepPoint;
  *
  * @param cases the number of cases in the run, which share its chance of a false alarm
  */
-public record CaseRunner(Results.Settings settings, List<Solver> solvers, int threads, int cases) {
+public record CaseRunner(
+    Results.Settings settings, List<Solver> solvers, Workers workers, int cases) {
   private static final int MOST_STATES = 60;
+
+  public CaseRunner(Results.Settings settings, List<Solver> solvers, int threads, int cases) {
+    this(settings, solvers, new LocalThreads(threads), cases);
+  }
 
   /** Runs a case. What goes wrong is recorded in the result, so that the other cases go on. */
   public CaseResult run(String scenario, CaseSpec spec) {
@@ -129,7 +136,7 @@ public record CaseRunner(Results.Settings settings, List<Solver> solvers, int th
         Simulation.of(model)
             .seed(settings.seed())
             .generator(settings.generator())
-            .threads(threads)
+            .workers(workers)
             .rare(settings.rare())
             .measures(wanted.toArray(Measure[]::new)),
         streams,
