@@ -24,6 +24,7 @@
     <module>analytic</module>
     <module>validation</module>
     <module>reports</module>
+    <module>fitting</module>
     <module>cli</module>
   </modules>
 
@@ -52,6 +53,11 @@
       <dependency>
         <groupId>org.queuecheck</groupId>
         <artifactId>queuecheck-validation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.queuecheck</groupId>
+        <artifactId>queuecheck-fitting</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

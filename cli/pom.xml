@@ -24,6 +24,10 @@
       <artifactId>queuecheck-reports</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.queuecheck</groupId>
+      <artifactId>queuecheck-fitting</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -32,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       RunCommand.class,
       NewCommand.class,
       ReportCommand.class,
+      FitCommand.class,
       ListCommand.class
     })
 public final class Main extends Subcommand {

@@ -5,11 +5,11 @@ import java.io.PrintWriter;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.tools.SimpleJavaFileObject;
 import org.jspecify.annotations.Nullable;
+import org.queuecheck.core.internal.Encodings;
 
 /** A source file, in whichever encoding an editor saved it and under any name. */
 final class SourceFile extends SimpleJavaFileObject {
@@ -46,9 +46,9 @@ final class SourceFile extends SimpleJavaFileObject {
     byte[] bytes = Files.readAllBytes(path);
     String text;
     try {
-      text = unicodeOf(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      text = Encodings.unicodeOf(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException notUnicode) {
-      Charset assumed = codePage == null ? localCodePage() : codePage;
+      Charset assumed = codePage == null ? Encodings.localCodePage() : codePage;
       if (codePage == null) {
         notes.println(
             "Note: "
@@ -78,30 +78,5 @@ final class SourceFile extends SimpleJavaFileObject {
   @Override
   public boolean isNameCompatible(String simpleName, Kind kind) {
     return !simpleName.endsWith("-info") || super.isNameCompatible(simpleName, kind);
-  }
-
-  /**
-   * Source starts with a byte-order mark or with ASCII, whose zero bytes show the width and order.
-   */
-  private static Charset unicodeOf(byte[] bytes) {
-    int start = bytes.length < Integer.BYTES ? -1 : ByteBuffer.wrap(bytes).getInt();
-    if (start >>> 16 == 0) {
-      return Charset.forName("UTF-32BE");
-    }
-    if ((start & 0xFFFF) == 0) {
-      return Charset.forName("UTF-32LE");
-    }
-    if (start >>> 16 == 0xFEFF || start >>> 24 == 0) {
-      return StandardCharsets.UTF_16BE;
-    }
-    return start >>> 16 == 0xFFFE || (start & 0xFF0000) == 0
-        ? StandardCharsets.UTF_16LE
-        : StandardCharsets.UTF_8;
-  }
-
-  private static Charset localCodePage() {
-    String local = System.getProperty("native.encoding", "");
-    return Charset.forName(
-        local.matches("Cp\\d+|MS\\d+|GBK|windows-\\d+") ? local : "windows-1252");
   }
 }

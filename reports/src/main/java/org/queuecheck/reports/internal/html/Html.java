@@ -7,7 +7,7 @@ import org.queuecheck.validation.Results;
 
 /** Results as one page that needs no other file and no network. */
 public final class Html {
-  private static final TemplateEngine TEMPLATES =
+  static final TemplateEngine TEMPLATES =
       TemplateEngine.createPrecompiled(
           null,
           ContentType.Html,

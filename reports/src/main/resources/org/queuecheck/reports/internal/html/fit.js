@@ -1,0 +1,1 @@
+// The page of fitted laws needs nothing beyond charts.js.
