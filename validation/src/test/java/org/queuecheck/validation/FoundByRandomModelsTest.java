@@ -2,12 +2,17 @@ package org.queuecheck.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Hysteresis;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.Station;
+import org.queuecheck.core.distribution.Deterministic;
 import org.queuecheck.core.distribution.Exponential;
 import org.queuecheck.simulation.Estimate;
 import org.queuecheck.simulation.Simulation;
@@ -42,5 +47,20 @@ class FoundByRandomModelsTest {
                 .get(Measure.meanNumber())
                 .canRefute())
         .isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 2, 0.2", "2, 3, 0.4", "3, 3, 0.1", "3, 5, 0.6", "2, 4, 1.5", "3, 6, 4"})
+  void aFitsRangeAllowsForConstantServicesThatStartTogether(
+      int servers, int capacity, double rate) {
+    Model model =
+        Model.of(
+            Station.servers(servers).capacity(capacity).service(Deterministic.of(1)),
+            Flow.poisson(rate).batches(0.5, 0, 0.5));
+    Results results =
+        Validation.of(() -> List.of(Case.of("batches", model))).precision(0.003).run();
+    assertThat(results.cases().get(0).rows())
+        .anyMatch(Row::approximate)
+        .noneMatch(row -> row.verdict().equals(Optional.of(Verdict.DISAGREES)));
   }
 }

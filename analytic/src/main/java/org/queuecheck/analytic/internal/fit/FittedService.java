@@ -77,7 +77,8 @@ final class FittedService {
               new Approximation(
                   order,
                   solution,
-                  misfits.values().stream().reduce(0.0, Math::max) + 2 * tailMisfit(fitted, 2),
+                  misfits.values().stream().reduce(0.0, Math::max) * jointStarts(solution)
+                      + 2 * tailMisfit(fitted, 2),
                   tailMisfit(fitted, 3)))
           : Optional.empty();
     } catch (DeclinedException declined) {
@@ -117,6 +118,20 @@ final class FittedService {
                 flow -> Math.max(1, flow.sources()) * flow.batchSize().mean() / flow.gaps().mean())
             .sum();
     return 0.5 + offered * law.mean() / model.stations().get(0).serverCount() / 3;
+  }
+
+  /**
+   * A batch that finds several servers idle puts them exactly in step, where a fit lets them drift
+   * apart. They stay so for long when that is rare, hence the root.
+   */
+  private double jointStarts(ChainSolution solution) {
+    double severalIdle =
+        Arrays.stream(solution.distribution())
+            .limit(Math.max(1, model.stations().get(0).serverCount() - 1))
+            .sum();
+    return model.flows().stream().anyMatch(Flow::hasBatches)
+        ? 1 + 12 * Math.sqrt(Math.abs(severalIdle))
+        : 1;
   }
 
   /** An unlimited queue's mean follows the second moment of service, and its variance the third. */
