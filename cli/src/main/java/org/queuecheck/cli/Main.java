@@ -55,11 +55,9 @@ public final class Main extends Subcommand {
   public static void main(String[] arguments) {
     // The compiler, the libraries and users' scenarios all format in the default locale.
     Locale.setDefault(Locale.ROOT);
-    System.exit(
-        commandLine()
-            .setOut(Terminal.OUTPUT.writer())
-            .setErr(Terminal.ERROR.writer())
-            .execute(arguments));
+    PrintWriter err = Terminal.ERROR.writer();
+    ExitGuard.exitAfter(
+        () -> commandLine().setOut(Terminal.OUTPUT.writer()).setErr(err).execute(arguments), err);
   }
 
   static CommandLine commandLine() {

@@ -42,6 +42,6 @@ final class ReportCommand extends Subcommand {
         formats.remove(format);
       }
     }
-    return reports.publish(results, formats, command.getOut());
+    return reports.publish(results, formats, file, command.getOut());
   }
 }

@@ -10,8 +10,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.queuecheck.reports.Format;
 import org.queuecheck.reports.Reports;
+import org.queuecheck.reports.internal.ReportFolder;
+import org.queuecheck.reports.internal.Written;
 import org.queuecheck.validation.Results;
 import picocli.CommandLine.Option;
 
@@ -57,17 +60,49 @@ final class ReportOptions {
         });
   }
 
-  /** Prints the summary, writes the files, and returns the exit code. */
+  /** Publishes the results of a run. If it is whole, what a stopped run left is of no more use. */
   int publish(Results results, Set<Format> formats, PrintWriter console) throws IOException {
-    console.print(Reports.summary(results, Terminal.OUTPUT.showsColour()));
-    if (!formats.isEmpty()) {
-      Reports.write(results, BadInput.path(out), formats);
-      console.println();
+    int exit = publish(results, formats, null, console);
+    if (results.complete()) {
+      ReportFolder.discardIncomplete(BadInput.path(out));
+    }
+    return exit;
+  }
+
+  /** Writes the files, sparing the source, prints the summary, and returns the exit code. */
+  int publish(Results results, Set<Format> formats, @Nullable Path source, PrintWriter console)
+      throws IOException {
+    Written written;
+    // The files come first, since the summary may run out of memory or block on a full pipe.
+    try {
+      written =
+          formats.isEmpty()
+              ? null
+              : ReportFolder.write(results, BadInput.path(out), formats, source);
+    } finally {
+      console.print(Reports.summary(results, Terminal.OUTPUT.showsColour()));
+      console.flush();
+    }
+    if (written != null) {
+      list(written, console);
+      written.requireAll();
+    }
+    return Exit.of(results, strict);
+  }
+
+  private void list(Written written, PrintWriter console) {
+    console.println();
+    if (written.diverted()) {
+      console.println("This report is incomplete, so the earlier one in " + out + " is kept.");
+    }
+    if (written.setAside() != null) {
+      console.println("Files of an earlier run were moved to " + written.setAside() + ".");
+    }
+    if (!written.files().isEmpty()) {
       console.println("Reports:");
-      formats.forEach(format -> console.println("  " + fileOf(format)));
+      written.files().forEach(file -> console.println("  " + file));
     }
     console.flush();
-    return Exit.of(results, strict);
   }
 
   /** A format goes by its name or by its file's extension. The summary is printed in any case. */

@@ -11,18 +11,16 @@ import org.queuecheck.validation.Results;
 import org.queuecheck.validation.Validation;
 
 /**
- * A validation that gives the cases that had finished when Ctrl-C or an error ends it. The JVM
- * stays up until it is closed, so that there is time to write the reports.
+ * A validation that gives the cases that had finished when Ctrl-C, System.exit or an error ends it.
+ * The JVM stays up until it is closed, so that there is time to write the reports.
  */
 final class StoppableRun implements AutoCloseable {
-  private static final long MILLISECONDS_TO_STOP = 500;
   private static final long SECONDS_TO_REPORT = 30;
 
   private final Results.Settings settings;
   private final Queue<CaseResult> finished = new ConcurrentLinkedQueue<>();
   private final CompletableFuture<Results> outcome = new CompletableFuture<>();
   private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
-  private final Thread hook = new Thread(this::stop, "queuecheck-stop");
   private final Thread worker;
   private volatile @Nullable Throwable failure;
 
@@ -47,7 +45,7 @@ final class StoppableRun implements AutoCloseable {
   }
 
   Results run() {
-    Runtime.getRuntime().addShutdownHook(hook);
+    ExitGuard.beforeExit(this::stop);
     worker.start();
     return outcome.join();
   }
@@ -70,10 +68,13 @@ final class StoppableRun implements AutoCloseable {
     closed.complete(true);
   }
 
-  /** A solver may never look at the interrupt, so the run is not waited for long. */
+  /**
+   * The outcome is fixed before the interrupt, because a solver may ignore that, or may fail
+   * because of it, which would make the run look complete.
+   */
   private void stop() {
+    outcome.complete(soFar());
     worker.interrupt();
-    outcome.completeOnTimeout(soFar(), MILLISECONDS_TO_STOP, TimeUnit.MILLISECONDS).join();
     closed.completeOnTimeout(false, SECONDS_TO_REPORT, TimeUnit.SECONDS).join();
   }
 

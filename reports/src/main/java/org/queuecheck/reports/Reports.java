@@ -2,11 +2,7 @@ package org.queuecheck.reports;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.queuecheck.reports.internal.Console;
 import org.queuecheck.reports.internal.Csv;
 import org.queuecheck.reports.internal.Folder;
@@ -15,6 +11,7 @@ import org.queuecheck.reports.internal.JsonOutput;
 import org.queuecheck.reports.internal.JunitXml;
 import org.queuecheck.reports.internal.Latex;
 import org.queuecheck.reports.internal.Markdown;
+import org.queuecheck.reports.internal.ReportFolder;
 import org.queuecheck.reports.internal.html.Html;
 import org.queuecheck.validation.Results;
 
@@ -52,31 +49,15 @@ public final class Reports {
   /**
    * Writes reports into a folder, which is created if need be. Each file is replaced atomically.
    *
+   * <p>The folder never holds reports of two runs. Those of another run are removed, or moved to a
+   * subfolder such as {@code earlier-1} if they were edited or their results.json is not replaced.
+   * If the results are incomplete or a format cannot be rendered, another run's reports stay as
+   * they are, and the new ones go into the subfolder {@code incomplete}.
+   *
    * @throws IOException if any could not be written, after all the others have been
    */
   public static void write(Results results, Path folder, Set<Format> formats) throws IOException {
-    Folder target = Folder.writable(folder);
-    List<IOException> failures = new ArrayList<>();
-    // JSON goes first, since every other report can be made again from it.
-    for (Format format :
-        formats.stream()
-            .sorted(
-                Comparator.comparing((Format each) -> each != Format.JSON)
-                    .thenComparing(Format::fileName))
-            .toList()) {
-      try {
-        target.replace(format.fileName(), () -> render(results, format));
-      } catch (IOException failure) {
-        failures.add(failure);
-      }
-    }
-    if (!failures.isEmpty()) {
-      var all =
-          new IOException(
-              failures.stream().map(IOException::getMessage).collect(Collectors.joining(" ")));
-      failures.forEach(all::addSuppressed);
-      throw all;
-    }
+    ReportFolder.write(results, folder, formats, null).requireAll();
   }
 
   /**

@@ -39,18 +39,41 @@ public final class Folder {
 
   /** Replaces one file. If its text cannot be made or stored, the old file stays. */
   public void replace(String name, Supplier<String> text) throws IOException {
-    Path file = path.resolve(name);
+    Path draft = draft(name, text);
+    try {
+      install(draft, path.resolve(name));
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  /** Stores the text meant for a file under a hidden name, which the caller moves or deletes. */
+  Path draft(String name, Supplier<String> text) throws IOException {
     try {
       byte[] content = text.get().getBytes(StandardCharsets.UTF_8);
       Path draft = newDraft();
       try {
-        Files.move(Files.write(draft, content), file, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
+        return Files.write(draft, content);
+      } catch (IOException | OutOfMemoryError failure) {
         Files.deleteIfExists(draft);
+        throw failure;
       }
-    } catch (IOException | RuntimeException failure) {
-      throw new IOException("Cannot write " + file + ": " + reason(failure) + ".", failure);
+    } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+      throw cannotWrite(path.resolve(name), failure);
     }
+  }
+
+  /** Gives a draft its real name, in one step. */
+  static void install(Path draft, Path file) throws IOException {
+    try {
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException failure) {
+      throw cannotWrite(file, failure);
+    }
+  }
+
+  private static IOException cannotWrite(Path file, Throwable failure) {
+    return new IOException("Cannot write " + file + ": " + reason(failure) + ".", failure);
   }
 
   /** Files.createTempFile would leave the report readable by its owner alone. */
@@ -61,7 +84,7 @@ public final class Folder {
   }
 
   /** The commonest file exceptions give only a path as their message. */
-  static String reason(Exception failure) {
+  static String reason(Throwable failure) {
     if (failure instanceof AccessDeniedException) {
       return "permission is denied";
     }
