@@ -146,6 +146,11 @@
         <version>0.10.2</version>
       </dependency>
       <dependency>
+        <groupId>org.ow2.asm</groupId>
+        <artifactId>asm</artifactId>
+        <version>9.9.1</version>
+      </dependency>
+      <dependency>
         <groupId>com.tngtech.archunit</groupId>
         <artifactId>archunit</artifactId>
         <version>1.4.1</version>
@@ -207,6 +212,18 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <filters>
+              <!-- These parts of Colt are unused, and not under its permissive licence. -->
+              <filter>
+                <artifact>colt:colt</artifact>
+                <excludes>
+                  <exclude>hep/**</exclude>
+                  <exclude>corejava/**</exclude>
+                </excludes>
+              </filter>
+            </filters>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

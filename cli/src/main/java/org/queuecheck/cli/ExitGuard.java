@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntSupplier;
 
 /**
@@ -13,6 +14,8 @@ import java.util.function.IntSupplier;
  * shutdown hook looks at who is ending the JVM, and overrules all but the command and a signal.
  */
 final class ExitGuard {
+  private static final long NANOSECONDS_BETWEEN_LOOKS = 200_000_000;
+
   private static volatile Runnable rescue = () -> {};
   private static volatile boolean finished;
 
@@ -33,30 +36,47 @@ final class ExitGuard {
   }
 
   private static void shutDown(Thread main, PrintWriter err) {
-    boolean overrule = !finished;
-    Optional<StackTraceElement> caller = Optional.empty();
-    try {
-      Map<Thread, StackTraceElement[]> stacks = Thread.getAllStackTraces();
-      if (!overrule) {
-        stacks.remove(main);
-      }
-      caller = stacks.values().stream().flatMap(stack -> callerOfExit(stack).stream()).findFirst();
-      overrule =
-          caller.isPresent()
-              || (overrule && stacks.values().stream().noneMatch(ExitGuard::handlesSignal));
-      rescue.run();
-      if (overrule) {
-        err.println(
-            "Error: System.exit was called"
-                + caller.map(frame -> " at " + frame).orElse("")
-                + ", which cut the run short. Remove the call, or throw an exception instead.");
-        err.flush();
-      }
-    } finally {
-      if (overrule) {
-        Runtime.getRuntime().halt(Exit.CASE_NOT_RUN);
-      }
+    // Read first, as the command finishes during the rescue.
+    boolean expected = finished;
+    Map<Thread, StackTraceElement[]> stacks = Thread.getAllStackTraces();
+    if (expected) {
+      stacks.remove(main);
     }
+    Optional<StackTraceElement> caller = callerOfExit(stacks);
+    boolean signalled = stacks.values().stream().anyMatch(ExitGuard::handlesSignal);
+    rescue.run();
+    if (caller.isPresent() || !(expected || signalled)) {
+      overrule(caller, err);
+    }
+    var watcher = new Thread(() -> watchOtherHooks(main, err), "queuecheck-watch");
+    watcher.setDaemon(true);
+    watcher.start();
+  }
+
+  /** A user's shutdown hook that exits would wait for itself for ever. */
+  private static void watchOtherHooks(Thread main, PrintWriter err) {
+    while (true) {
+      LockSupport.parkNanos(NANOSECONDS_BETWEEN_LOOKS);
+      Map<Thread, StackTraceElement[]> stacks = Thread.getAllStackTraces();
+      stacks.remove(main);
+      callerOfExit(stacks).ifPresent(caller -> overrule(Optional.of(caller), err));
+    }
+  }
+
+  private static void overrule(Optional<StackTraceElement> caller, PrintWriter err) {
+    try {
+      err.println(
+          "Error: System.exit or Runtime.halt was called"
+              + caller.map(frame -> " at " + frame).orElse("")
+              + ". Remove the call, or throw an exception instead.");
+      err.flush();
+    } finally {
+      Runtime.getRuntime().halt(Exit.CASE_NOT_RUN);
+    }
+  }
+
+  private static Optional<StackTraceElement> callerOfExit(Map<Thread, StackTraceElement[]> stacks) {
+    return stacks.values().stream().flatMap(stack -> callerOfExit(stack).stream()).findFirst();
   }
 
   private static Optional<StackTraceElement> callerOfExit(StackTraceElement[] stack) {

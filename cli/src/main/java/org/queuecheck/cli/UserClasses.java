@@ -10,6 +10,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -84,11 +85,19 @@ final class UserClasses extends URLClassLoader {
   protected Class<?> findClass(String name) throws ClassNotFoundException {
     for (SourceCompiler.Output output : compiled) {
       if (output.className().equals(name)) {
-        byte[] bytes = output.bytes();
+        byte[] bytes = Halts.removedFrom(output.bytes());
         return defineClass(name, bytes, 0, bytes.length);
       }
     }
-    return super.findClass(name);
+    try (InputStream in = getResourceAsStream(name.replace('.', '/') + ".class")) {
+      byte[] original = in == null ? new byte[0] : in.readAllBytes();
+      byte[] bytes = Halts.removedFrom(original);
+      return Arrays.equals(bytes, original)
+          ? super.findClass(name)
+          : defineClass(name, bytes, 0, bytes.length);
+    } catch (IOException unreadable) {
+      throw new ClassNotFoundException(name, unreadable);
+    }
   }
 
   /** Gives the compiled classes as files too, so that workers can send them to other machines. */

@@ -55,7 +55,7 @@ class EarlyEndTest {
   void anExitDuringACaseFails() throws Exception {
     Invocation run = OwnProcess.finish(start("", "System.exit(0);"));
     assertThat(run.exit()).isEqualTo(3);
-    assertThat(run.err()).contains("System.exit was called", "Mine.java:");
+    assertThat(run.err()).contains("System.exit", "Mine.java:");
     assertKeptBoth(run);
 
     Invocation.ofCases(folder, "Case.withoutModel(\"whole\")");
@@ -63,7 +63,7 @@ class EarlyEndTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"static { if (true) System.exit(0); }"})
+  @ValueSource(strings = {"static { System.exit(0); }", "Mine() { Runtime.getRuntime().halt(0); }"})
   void anExitBeforeTheRunFails(String member) throws Exception {
     Invocation run = OwnProcess.finish(start(member, ""));
     assertThat(run.exit()).isEqualTo(3);
