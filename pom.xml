@@ -214,9 +214,9 @@
           <version>3.6.1</version>
           <configuration>
             <filters>
-              <!-- These parts of Colt are unused, and not under its permissive licence. -->
+              <!-- Colt and optimization carry these unused packages, which have stricter terms. -->
               <filter>
-                <artifact>colt:colt</artifact>
+                <artifact>*:*</artifact>
                 <excludes>
                   <exclude>hep/**</exclude>
                   <exclude>corejava/**</exclude>

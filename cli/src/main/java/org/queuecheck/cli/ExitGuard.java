@@ -44,9 +44,12 @@ final class ExitGuard {
     }
     Optional<StackTraceElement> caller = callerOfExit(stacks);
     boolean signalled = stacks.values().stream().anyMatch(ExitGuard::handlesSignal);
-    rescue.run();
-    if (caller.isPresent() || !(expected || signalled)) {
-      overrule(caller, err);
+    try {
+      rescue.run();
+    } finally {
+      if (caller.isPresent() || !(expected || signalled)) {
+        overrule(caller, err);
+      }
     }
     var watcher = new Thread(() -> watchOtherHooks(main, err), "queuecheck-watch");
     watcher.setDaemon(true);

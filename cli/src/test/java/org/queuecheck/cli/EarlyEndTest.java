@@ -88,6 +88,15 @@ class EarlyEndTest {
         .hasSameBinaryContentAs(other.resolve("results.json"));
   }
 
+  @Test
+  void aShutdownHookThatHaltsNeitherPassesNorHangs() throws Exception {
+    String hook =
+        "{ Runtime.getRuntime().addShutdownHook(new Thread(() -> Runtime.getRuntime().halt(0))); }";
+    Invocation run = OwnProcess.finish(start(hook, ""));
+    assertThat(run.exit()).isEqualTo(3);
+    assertThat(run.err()).contains("Runtime.halt was called");
+  }
+
   private void assertKeptBoth(Invocation run) throws IOException {
     assertKeptTheEarlierReport();
     Path file = folder.resolve("incomplete/results.json");
