@@ -81,6 +81,37 @@ def phase_type(start, generator):
             lambda n: mp.factorial(n) * mp.fsum(start * (-generator) ** -n))
 
 
+def normal(mu, sigma):
+    def survival(x):
+        with mp.workdps(280):
+            return mp.ncdf((mu - x) / sigma) / mp.ncdf(mp.mpf(mu) / sigma)
+    return by_survival(survival, [0, mu + sigma, mu + 5 * sigma, mu + 20 * sigma])
+
+
+def triangular(low, mode, high):
+    def survival(x):
+        with mp.workdps(280):
+            if x < mode:
+                return 1 - max(0, x - low) ** 2 / mp.mpf((high - low) * (mode - low))
+            return (high - x) ** 2 / mp.mpf((high - low) * (high - mode))
+    return by_survival(survival, [0, low, mode, high])
+
+
+def truncated(law, low, high):
+    def survival(x):
+        return (law[1](max(x, mp.mpf(low))) - law[1](high)) / (law[1](mp.mpf(low)) - law[1](high))
+    return by_survival(survival, [0, low, high])
+
+
+def by_survival(survival, cuts):
+    return (lambda x: mp.fsub(1, survival(x), exact=True), survival,
+            lambda n: mp.quad(lambda x: n * x ** (n - 1) * survival(x), cuts))
+
+
+def shifted_exponential(mean, shift):
+    return by_survival(lambda x: min(1, mp.exp((shift - x) / mean)), [0, shift, mp.inf])
+
+
 # Each law, with points that reach from about 1e-200 in the lower tail to the same in the upper.
 LAWS = {
     "exponential": (gamma(1, 0.25), [1e-200, 0.01, 0.3, 5, 115]),
@@ -96,6 +127,17 @@ LAWS = {
     "lognormal cv 0.001": (lognormal_with(2, 0.001), [1.94, 1.999, 2.002, 2.061]),
     "lognormal cv 30": (lognormal_with(2, 30), [4e-36, 0.01, 2, 1e33]),
     "pareto": (pareto(2.5, 3), [1, 3.000000001, 4, 100, 3e80]),
+    "gamma shape 2^22": (gamma(2**22, 1), [4140000, 4194000, 4194304, 4198000, 4250000]),
+    "normal": (normal(30, 10), [1e-200, 0.002, 0.01, 25, 60, 330]),
+    "half normal": (normal(0, 2), [1e-200, 0.001, 1, 60]),
+    "triangular": (triangular(1, 2, 4), [1.000001, 1.5, 2, 3, 3.999999]),
+    "triangular falling": (triangular(0, 0, 4), [1e-200, 1, 3.9]),
+    "truncated": (truncated(lognormal(0, 1), 0.5, mp.mpf(3)), [0.501, 1, 2.999]),
+    "truncated far": (shifted_exponential(1, 100), [100.001, 101, 500]),
+    "truncated pareto": (pareto(2.01, 2), [2.001, 5, 1e80]),
+    "truncated discrete": (discrete({2: 0.5, 3: 0.5}), [1, 2, 3]),
+    "shifted": (shifted_exponential(2, 1), [0.5, 1.001, 3, 900]),
+    "shifted down": (uniform(1, 2), [1.25, 1.999]),
     "uniform": (uniform(0, 0.5), [1e-200, 0.2, 0.499999]),
     "uniform narrow": (uniform(1000, 1000.001), [1000.0002, 1000.0009]),
     "geometric": (geometric(0.25), [0.5, 1, 2.5, 30, 1600]),

@@ -1,13 +1,18 @@
 package org.queuecheck.core.distribution;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.queuecheck.core.internal.Require;
+import org.queuecheck.core.internal.ShiftedLaw;
+import org.queuecheck.core.internal.Text;
+import org.queuecheck.core.internal.TruncatedLaw;
 
 /** A law on finitely many values. Two such laws are equal when their values and chances are. */
 public sealed class Discrete extends BuiltIn permits Deterministic, Empirical {
@@ -50,8 +55,13 @@ public sealed class Discrete extends BuiltIn permits Deterministic, Empirical {
             .map(entry -> entry.getKey() + ", " + entry.getValue())
             .map(pair -> few ? pair : "Map.entry(" + pair + ")")
             .collect(Collectors.joining(", "));
+    return named("Discrete.of(Map." + (few ? "of(" : "ofEntries(") + entries + "))", sorted);
+  }
+
+  /** The law of positive probabilities that sum to 1, printed as this expression. */
+  static Discrete named(String expression, SortedMap<Double, Double> sorted) {
     return new Discrete(
-        "Discrete.of(Map." + (few ? "of(" : "ofEntries(") + entries + "))",
+        expression,
         sorted.keySet().stream().mapToDouble(x -> x).toArray(),
         Require.probabilities(
             "Discrete", "probabilities", sorted.values().stream().mapToDouble(x -> x).toArray()));
@@ -102,6 +112,31 @@ public sealed class Discrete extends BuiltIn permits Deterministic, Empirical {
     return IntStream.range(0, size())
         .mapToDouble(i -> probabilities[i] * Math.pow(values[i], order))
         .sum();
+  }
+
+  @Override
+  public Distribution truncated(double low, double high) {
+    TruncatedLaw.checkBounds(low, high);
+    var kept = new TreeMap<Double, Double>();
+    IntStream.range(0, size())
+        .filter(i -> values[i] >= low && values[i] <= high)
+        .forEach(i -> kept.put(values[i], probabilities[i]));
+    TruncatedLaw.checkMass(!kept.isEmpty(), this, low, high);
+    double mass = kept.values().stream().mapToDouble(x -> x).sum();
+    kept.replaceAll((value, chance) -> chance / mass);
+    return named(this + TruncatedLaw.call(low, high), kept);
+  }
+
+  @Override
+  public Distribution shifted(double shift) {
+    ShiftedLaw.check(this, shift);
+    var moved = new TreeMap<Double, Double>();
+    for (int i = 0; i < size(); i++) {
+      // In decimals, so that 0.1 shifted by 0.2 is the 0.3 that the user will ask about.
+      double value = BigDecimal.valueOf(values[i]).add(BigDecimal.valueOf(shift)).doubleValue();
+      moved.merge(value, probabilities[i], (one, other) -> Math.min(1, one + other));
+    }
+    return named(this + Text.call(".shifted", shift), moved);
   }
 
   @Override

@@ -2,7 +2,8 @@ package org.queuecheck.core.distribution;
 
 import java.io.Serializable;
 import org.queuecheck.core.internal.Laws;
-import org.queuecheck.core.internal.Quadrature;
+import org.queuecheck.core.internal.ShiftedLaw;
+import org.queuecheck.core.internal.TruncatedLaw;
 import umontreal.ssj.rng.RandomStream;
 
 /**
@@ -35,9 +36,12 @@ public interface Distribution extends Serializable {
 
   /** E[X<sup>order</sup>] for an order of 1 or more; it may be infinite. */
   default double moment(int order) {
-    return order == 1
-        ? mean()
-        : Quadrature.of(x -> order * Math.pow(x, order - 1) * survival(x), Laws.cuts(this));
+    if (order == 1) {
+      return mean();
+    }
+    return order >= Laws.tailIndex(this)
+        ? Double.POSITIVE_INFINITY
+        : Laws.momentOver(this, order, Laws.cuts(this));
   }
 
   /** Draws one value, using no randomness but the stream's. */
@@ -45,11 +49,21 @@ public interface Distribution extends Serializable {
     return quantile(stream.nextDouble());
   }
 
+  /** The law of X given that low &le; X &le; high. Low is 0 or above, and high may be infinite. */
+  default Distribution truncated(double low, double high) {
+    return new TruncatedLaw(this, low, high);
+  }
+
+  /** The law of X + shift. The shift may be negative if that leaves no value below 0. */
+  default Distribution shifted(double shift) {
+    return new ShiftedLaw(this, shift);
+  }
+
   /**
-   * Adapts an SSJ distribution that has no mass below 0. Do not change its parameters afterwards.
-   * SSJ's laws are not serializable, so neither is a model that holds one.
+   * Adapts an SSJ distribution that is negative with a probability of 1e-6 at most. Its cdf defines
+   * it, and is checked. Do not change its parameters afterwards.
    */
   static Distribution fromSsj(umontreal.ssj.probdist.Distribution law) {
-    return new SsjAdapter(law);
+    return SsjLaws.adapt(law);
   }
 }

@@ -8,7 +8,7 @@ import org.queuecheck.core.internal.Text;
 
 /** The time until a Markov chain on finitely many phases is absorbed. */
 public final class PhaseType extends BuiltIn {
-  private static final int MAX_PHASES = 200;
+  static final int MAX_PHASES = 200;
 
   private final double[] start;
   private final double[][] generator;

@@ -39,7 +39,8 @@ record SsjRecipe(Class<?> type, List<Class<?>> signature, List<Double> parameter
       umontreal.ssj.probdist.Distribution copy = recipe.build();
       boolean same =
           DoubleStream.of(1e-6, 0.1, 0.3, 0.5, 0.7, 0.9, 1 - 1e-6)
-              .allMatch(p -> copy.inverseF(p) == law.inverseF(p));
+              .map(new SsjAdapter(law)::quantile)
+              .allMatch(x -> Double.compare(copy.cdf(x), law.cdf(x)) == 0);
       return same ? Optional.of(recipe) : Optional.empty();
     } catch (ReflectiveOperationException | RuntimeException unsuitable) {
       return Optional.empty();

@@ -51,6 +51,10 @@ public final class Uniform extends BuiltIn {
 
   @Override
   public double moment(int order) {
+    return moment(low, high, order);
+  }
+
+  static double moment(double low, double high, int order) {
     // A sum of positive terms: the usual difference of powers cancels when the bounds are close.
     return IntStream.rangeClosed(0, order)
             .mapToDouble(i -> Math.pow(low, i) * Math.pow(high, order - i))

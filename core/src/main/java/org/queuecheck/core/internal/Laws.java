@@ -56,6 +56,11 @@ public final class Laws {
    * quantiles, the given extra points, and enough between them that no panel spans a wide ratio.
    */
   public static double[] cuts(Distribution law, double... extra) {
+    return cutsAround(law, Double.isFinite(law.mean()) ? law.mean() : law.quantile(0.5), extra);
+  }
+
+  /** The same for a law whose mean is not known yet, given a typical value. */
+  public static double[] cutsAround(Distribution law, double scale, double... extra) {
     double end = Math.min(exceededWith(law, 1e-320), 1e300);
     var points = new TreeSet<>(List.of(end, Math.min(end, least(x -> law.cdf(x) > 0))));
     atoms(law).forEach(points::add);
@@ -64,7 +69,6 @@ public final class Laws {
       points.add(exceededWith(law, tail));
     }
     Arrays.stream(extra).filter(x -> x < end).forEach(points::add);
-    double scale = Double.isFinite(law.mean()) ? law.mean() : law.quantile(0.5);
     for (double x = Math.max(1e-20 * scale, Double.MIN_NORMAL); x < end; x *= 4) {
       points.add(x);
     }
@@ -88,6 +92,36 @@ public final class Laws {
     }
     return DoubleStream.iterate(Math.floor(least(x -> law.cdf(x) >= 1e-17)), x -> x + 1)
         .limit(MOST_ATOMS_AS_CUTS);
+  }
+
+  /** The part of a moment that the survival function gives between the first and last cut. */
+  public static double momentOver(Distribution law, int order, double[] cuts) {
+    // Far out, the power alone can overflow while the product is tiny.
+    return Quadrature.of(
+        x ->
+            order == 1
+                ? law.survival(x)
+                : order * Math.pow(x * Math.pow(law.survival(x), 1.0 / (order - 1)), order - 1),
+        cuts);
+  }
+
+  /**
+   * The index &alpha; of a tail that falls as x<sup>-&alpha;</sup> as far as it can be seen, and
+   * infinity for any other. Moments of that order and above are infinite.
+   */
+  public static double tailIndex(Distribution law) {
+    // A tail that is found as 1 - cdf ends at 1e-15, and has few digits well before.
+    boolean precise = law.survival(exceededWith(law, 1e-17)) > 0;
+    double step = precise ? 1e-40 : 1e-3;
+    double[] x = new double[3];
+    Arrays.setAll(x, i -> exceededWith(law, Math.pow(step, i + 2)));
+    double near = Math.log(step) / Math.log(x[0] / x[1]);
+    double far = Math.log(step) / Math.log(x[1] / x[2]);
+    double scale = precise ? 1e10 : 1e2;
+    boolean goesOn = precise || law.survival(x[2] * Math.pow(300, 1 / far)) > 0;
+    return far > 0 && Math.abs(far - near) <= 1 / scale && goesOn
+        ? Math.rint(far * scale) / scale
+        : Double.POSITIVE_INFINITY;
   }
 
   /** The variance over the squared mean; infinite where the second moment is. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -18,7 +19,7 @@ import org.queuecheck.core.internal.Laws;
 import org.queuecheck.core.internal.Quadrature;
 import umontreal.ssj.rng.MRG32k3a;
 
-/** What every built-in law promises. The reference file says how it was made. */
+/** What every law promises, SSJ's included. The reference file says how it was made. */
 class DistributionContractTest {
   private static final Map<String, Distribution> LAWS =
       Map.ofEntries(
@@ -35,6 +36,20 @@ class DistributionContractTest {
           entry("lognormal cv 0.001", Lognormal.withMeanAndCv(2, 0.001)),
           entry("lognormal cv 30", Lognormal.withMeanAndCv(2, 30)),
           entry("pareto", Pareto.withMeanAndShape(5, 2.5)),
+          entry("gamma cv 1e-6", Gamma.withMeanAndCv(2, 1e-6)),
+          entry("gamma shape 2^22", Gamma.withShapeAndScale(0x1p22, 1)),
+          entry("normal", Normal.withMeanAndSd(30, 10)),
+          entry("half normal", Normal.withMeanAndSd(0, 2)),
+          entry("triangular", Triangular.of(1, 2, 4)),
+          entry("triangular falling", Triangular.of(0, 0, 4)),
+          entry("truncated", Lognormal.withMuAndSigma(0, 1).truncated(0.5, 3)),
+          entry("truncated far", Exponential.withMean(1).truncated(100, Double.POSITIVE_INFINITY)),
+          entry(
+              "truncated pareto",
+              Pareto.withShapeAndScale(2.01, 1).truncated(2, Double.POSITIVE_INFINITY)),
+          entry("truncated discrete", Empirical.of(1, 2, 3, 4).truncated(2, 3)),
+          entry("shifted", Exponential.withMean(2).shifted(1)),
+          entry("shifted down", Uniform.between(2, 3).shifted(-1)),
           entry("uniform", Uniform.between(0, 0.5)),
           entry("uniform narrow", Uniform.between(1000, 1000.001)),
           entry("geometric", Geometric.withMean(4)),
@@ -57,6 +72,13 @@ class DistributionContractTest {
     return LAWS.keySet().stream().sorted();
   }
 
+  static Stream<Named<Distribution>> laws() {
+    return Stream.concat(
+        names().map(name -> Named.of(name, LAWS.get(name))),
+        SsjCatalogue.laws()
+            .map(law -> Named.of(law.getClass().getSimpleName(), Distribution.fromSsj(law))));
+  }
+
   @ParameterizedTest
   @CsvFileSource(resources = "reference-laws.csv")
   void matchesTheReference(String name, String function, double argument, double expected) {
@@ -71,9 +93,8 @@ class DistributionContractTest {
   }
 
   @ParameterizedTest
-  @MethodSource("names")
-  void givesRisingProbabilitiesAtEveryScale(String name) {
-    Distribution law = LAWS.get(name);
+  @MethodSource("laws")
+  void givesRisingProbabilitiesAtEveryScale(Distribution law) {
     double previous = 0;
     for (double x :
         new double[] {
@@ -97,9 +118,8 @@ class DistributionContractTest {
   }
 
   @ParameterizedTest
-  @MethodSource("names")
-  void quantileIsTheLeastValueThatReachesTheProbability(String name) {
-    Distribution law = LAWS.get(name);
+  @MethodSource("laws")
+  void quantileIsTheLeastValueThatReachesTheProbability(Distribution law) {
     for (double p : new double[] {1e-200, 1e-9, 0.1, 0.25, 0.5, 0.9, 1 - 1e-9}) {
       double x = law.quantile(p);
       double slack = 1e-12 * x + Double.MIN_NORMAL;
@@ -113,18 +133,16 @@ class DistributionContractTest {
   }
 
   @ParameterizedTest
-  @MethodSource("names")
-  void integratingTheTailBetweenTheCutsGivesTheMean(String name) {
-    Distribution law = LAWS.get(name);
+  @MethodSource("laws")
+  void integratingTheTailBetweenTheCutsGivesTheMean(Distribution law) {
     assertThat(Quadrature.of(law::survival, Laws.cuts(law)))
         .isCloseTo(law.mean(), within(1e-9 * law.mean()));
   }
 
   /** By Hoeffding's bound, each law raises a false alarm with probability below 2e-7. */
   @ParameterizedTest
-  @MethodSource("names")
-  void samplesFollowTheLaw(String name) {
-    Distribution law = LAWS.get(name);
+  @MethodSource("laws")
+  void samplesFollowTheLaw(Distribution law) {
     var stream = new MRG32k3a();
     stream.setSeed(new long[] {1, 2, 3, 4, 5, 6});
     double x = law.quantile(0.7);

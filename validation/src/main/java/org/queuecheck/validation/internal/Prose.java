@@ -19,7 +19,9 @@ import org.queuecheck.core.distribution.Uniform;
 import org.queuecheck.core.internal.Laws;
 import org.queuecheck.core.internal.LinearService;
 import org.queuecheck.core.internal.PlainService;
+import org.queuecheck.core.internal.ShiftedLaw;
 import org.queuecheck.core.internal.Text;
+import org.queuecheck.core.internal.TruncatedLaw;
 
 /** A model in words. */
 record Prose(Model model) {
@@ -157,12 +159,20 @@ record Prose(Model model) {
   }
 
   private static String familyOf(Distribution law) {
+    if (law instanceof ShiftedLaw shifted) {
+      return familyOf(shifted.law()) + ", shifted,";
+    }
+    if (law instanceof TruncatedLaw truncated) {
+      return familyOf(truncated.law()) + ", truncated,";
+    }
     String name =
         law.getClass().getPackage().equals(Distribution.class.getPackage())
             ? law.getClass().getSimpleName()
             : "";
     return switch (name) {
       case "Erlang", "Weibull", "Pareto" -> name;
+      case "Normal" -> "normal, cut at 0,";
+      case "PiecewiseLinear" -> "piecewise linear";
       case "PhaseType" -> "phase-type";
       case "", "SsjAdapter" -> "of a custom law";
       default -> name.toLowerCase(Locale.ROOT);

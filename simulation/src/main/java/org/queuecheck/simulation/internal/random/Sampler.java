@@ -2,6 +2,8 @@ package org.queuecheck.simulation.internal.random;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
@@ -13,11 +15,15 @@ import org.queuecheck.core.distribution.Distribution;
 import org.queuecheck.core.distribution.Exponential;
 import org.queuecheck.core.distribution.Gamma;
 import org.queuecheck.core.distribution.Lognormal;
+import org.queuecheck.core.distribution.Normal;
 import org.queuecheck.core.distribution.PhaseType;
+import org.queuecheck.core.distribution.Triangular;
 import org.queuecheck.core.distribution.Uniform;
 import org.queuecheck.core.distribution.Weibull;
 import org.queuecheck.core.internal.Laws;
+import org.queuecheck.core.internal.ShiftedLaw;
 import org.queuecheck.core.internal.Text;
+import org.queuecheck.core.internal.TruncatedLaw;
 import umontreal.ssj.rng.RandomStream;
 
 /**
@@ -26,6 +32,9 @@ import umontreal.ssj.rng.RandomStream;
  */
 public final class Sampler {
   private static final int BLOCK = 128;
+
+  /** Below this share of accepted draws, inversion beats rejection. */
+  private static final double LEAST_ACCEPTED = 0.05;
 
   private final Distribution law;
   private final Consumer<double[]> refill;
@@ -113,9 +122,44 @@ public final class Sampler {
         }
       };
     }
+    if (law instanceof Normal normal) {
+      ContinuousSampler standard = ZigguratSampler.NormalizedGaussian.of(bits);
+      return rejecting(() -> normal.mu() + normal.sigma() * standard.sample(), x -> x >= 0);
+    }
+    if (law instanceof Triangular) {
+      return block -> Arrays.setAll(block, i -> law.quantile(Xoshiro.open(bits)));
+    }
+    if (law instanceof ShiftedLaw shifted) {
+      Consumer<double[]> original = builtIn(shifted.law(), bits);
+      return original == null
+          ? null
+          : original.andThen(
+              block -> Arrays.setAll(block, i -> Math.max(0, block[i] + shifted.shift())));
+    }
+    if (law instanceof TruncatedLaw truncated && truncated.mass() > LEAST_ACCEPTED) {
+      Consumer<double[]> original = builtIn(truncated.law(), bits);
+      return original == null
+          ? null
+          : rejecting(new Sampler(truncated.law(), BLOCK, original)::next, truncated::contains);
+    }
     if (law instanceof PhaseType phases) {
       return new PhaseWalk(phases, bits, unit)::fill;
     }
+    return discrete(law, bits);
+  }
+
+  private static Consumer<double[]> rejecting(DoubleSupplier draws, DoublePredicate accepted) {
+    return block -> {
+      for (int i = 0; i < BLOCK; i++) {
+        do {
+          block[i] = draws.getAsDouble();
+        } while (!accepted.test(block[i]));
+      }
+    };
+  }
+
+  private static @Nullable Consumer<double[]> discrete(
+      Distribution law, UniformRandomProvider bits) {
     if (Laws.isConstant(law)) {
       return block -> Arrays.fill(block, law.mean());
     }

@@ -14,6 +14,18 @@ import umontreal.ssj.rng.RandomStream;
 public record Streams(Generator generator, long key) implements Serializable {
   private static final long MRG_MODULUS = 4_294_944_443L;
 
+  /**
+   * Constructing an MRG32k3a advances SSJ's package seed, which belongs to the user and has no
+   * lock. So one is constructed, the seed is put back, and all others are clones.
+   */
+  private static final class Prototype {
+    static final MRG32k3a STREAM = new MRG32k3a();
+
+    static {
+      MRG32k3a.setPackageSeed(STREAM.getState());
+    }
+  }
+
   /** The family with this number within this one. */
   public Streams child(long number) {
     return new Streams(
@@ -35,7 +47,7 @@ public record Streams(Generator generator, long key) implements Serializable {
     if (generator == Generator.XOSHIRO) {
       return new Xoshiro(seeds.longs(4).toArray());
     }
-    var stream = new MRG32k3a();
+    MRG32k3a stream = Prototype.STREAM.clone();
     stream.setSeed(seeds.longs(6, 1, MRG_MODULUS).toArray());
     stream.increasedPrecision(true);
     return stream;
