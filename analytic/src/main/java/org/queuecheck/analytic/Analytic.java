@@ -13,6 +13,7 @@ import org.queuecheck.analytic.internal.chain.MarkovChain;
 import org.queuecheck.analytic.internal.chain.NetworkChain;
 import org.queuecheck.analytic.internal.classical.Cobham;
 import org.queuecheck.analytic.internal.classical.ConstantService;
+import org.queuecheck.analytic.internal.classical.MomentConditions;
 import org.queuecheck.analytic.internal.classical.PollaczekKhinchine;
 import org.queuecheck.analytic.internal.classical.ProcessorSharing;
 import org.queuecheck.analytic.internal.classical.RenewalArrivals;
@@ -63,6 +64,7 @@ public final class Analytic {
         new PollaczekKhinchine(),
         new Cobham(),
         new ProcessorSharing(),
+        new MomentConditions(),
         new MarkovChain(),
         new NetworkChain(),
         new Potentials(),

@@ -11,13 +11,56 @@ import org.queuecheck.core.internal.Traffic;
 
 /** Checks that a model's parts, each valid alone, fit together. */
 record ModelCheck(Model model) {
+  /**
+   * From the inverse of this mean up to it, a time's third moment fits a double, with room for a
+   * long tail.
+   */
+  private static final double LONGEST = 1e90;
+
+  /** No solver needs the higher moments of the time between arrivals. */
+  private static final double LONGEST_GAP = 1e100;
+
   void run() {
     requireDistinct("station", model.stations().stream().map(Station::name).toList());
     requireDistinct("flow", model.flows().stream().map(Flow::name).toList());
     model.stations().forEach(station -> station.flowsWithOwnService().forEach(model::flowIndex));
     model.flows().forEach(this::checkRoute);
     model.stations().forEach(this::checkStation);
+    model.flows().forEach(this::checkTimeUnit);
     model.flows().forEach(this::checkTimePasses);
+  }
+
+  private void checkTimeUnit(Flow flow) {
+    String owner = " of flow " + Text.quoted(flow.name());
+    requireInRange(
+        (flow.isClosed() ? "think time" : "interarrival time") + owner,
+        flow.gaps().mean(),
+        LONGEST_GAP);
+    flow.patience().ifPresent(law -> requireInRange("patience" + owner, law.mean(), LONGEST));
+    for (Station station : model.stations()) {
+      if (model.visits(flow, station)) {
+        String place = " at " + Text.quoted(station.name());
+        requireInRange(
+            "service time" + owner + place, Traffic.serviceMoment(station, flow, 1), LONGEST);
+        station
+            .overload()
+            .ifPresent(
+                overload ->
+                    requireInRange(
+                        "overload service time" + place, overload.service().mean(), LONGEST));
+      }
+    }
+  }
+
+  private static void requireInRange(String time, double mean, double longest) {
+    Require.that(
+        mean == 0 || (mean >= (1 - 1e-9) / longest && mean <= longest * (1 + 1e-9)),
+        "Model: the mean %s (%s) is out of range. Choose a time unit in which every mean time is"
+            + " from %s to %s.",
+        time,
+        Text.rounded(mean, 6),
+        Text.rounded(1 / LONGEST, 1),
+        Text.number(LONGEST));
   }
 
   private static void requireDistinct(String kind, List<String> names) {

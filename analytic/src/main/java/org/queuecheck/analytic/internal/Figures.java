@@ -23,6 +23,7 @@ public final class Figures implements Solution {
   private final String method;
   private final Model model;
   private final double relativeError;
+  private final InfiniteMeans infinite;
   private final Map<Measure, Answer> known = new HashMap<>();
   private final List<Solution> onDemand = new ArrayList<>();
 
@@ -31,6 +32,7 @@ public final class Figures implements Solution {
     this.method = method;
     this.model = model;
     this.relativeError = relativeError;
+    infinite = new InfiniteMeans(method, model);
   }
 
   /** A value as an answer of this method. Below 1e-300 only its smallness is vouched for. */
@@ -102,6 +104,10 @@ public final class Figures implements Solution {
   @Override
   public synchronized Optional<Answer> find(Measure asked) {
     Measure measure = Measures.resolve(model, asked);
+    Optional<Answer> unbounded = infinite.find(measure);
+    if (unbounded.isPresent()) {
+      return unbounded;
+    }
     if (!known.containsKey(measure)) {
       onDemand.stream()
           .flatMap(more -> more.find(measure).stream())

@@ -7,6 +7,7 @@ import org.queuecheck.analytic.internal.Figures;
 import org.queuecheck.analytic.internal.Shape;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Measure;
+import org.queuecheck.core.distribution.Discrete;
 import org.queuecheck.core.distribution.Distribution;
 
 /** The service levels of a station where nobody waits, so that a response is a service. */
@@ -43,8 +44,10 @@ record ImmediateService(Shape shape, Figures figures) {
             .map(shape::service)
             .distinct()
             .toList();
+    // Eight chances of 0.1 add up to just under 0.8, and must still reach that share.
+    double share = measure.arguments()[0] * (laws.get(0) instanceof Discrete ? 1 - ERROR : 1);
     return laws.size() == 1
-        ? Optional.of(figures.answer(laws.get(0).quantile(measure.arguments()[0])))
+        ? Optional.of(figures.answer(laws.get(0).quantile(share)))
         : Optional.empty();
   }
 }

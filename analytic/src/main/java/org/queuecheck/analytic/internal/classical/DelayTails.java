@@ -2,6 +2,7 @@ package org.queuecheck.analytic.internal.classical;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.queuecheck.analytic.Answer;
@@ -118,16 +119,33 @@ final class DelayTails {
         (int)
             Math.min(
                 MOST_TERMS, EFFORT / parts.stream().mapToDouble(Part::cost).max().orElseThrow());
+    List<OptionalDouble> summed =
+        parts.stream()
+            .map(
+                part ->
+                    part.isStepped()
+                        ? BatchDelay.within(
+                            time, part.work.flow().batchSize(), part.law, withService)
+                        : OptionalDouble.empty())
+            .toList();
     Inversion inverted =
         Inversion.ofTail(
-            point -> transform(point, lines, withService),
+            point -> transform(point, lines, summed, withService),
             time,
             terms,
-            parts.stream().anyMatch(Part::isStepped));
-    double unhindered =
-        withService
-            ? parts.stream().mapToDouble(part -> servedAtOnce(part) * part.law.survival(time)).sum()
-            : 0;
+            IntStream.range(0, parts.size())
+                .anyMatch(i -> parts.get(i).isStepped() && summed.get(i).isEmpty()));
+    double unhindered = 0;
+    for (int i = 0; i < parts.size(); i++) {
+      Part part = parts.get(i);
+      if (summed.get(i).isPresent()) {
+        unhindered +=
+            servedAtOnce(part)
+                * Math.max(0, part.work.flow().batchSize().mean() - summed.get(i).getAsDouble());
+      } else if (withService) {
+        unhindered += servedAtOnce(part) * part.law.survival(time);
+      }
+    }
     double error =
         inverted.error()
             + (1e-10 + 1e3 * lines.stream().mapToDouble(TransformLine::error).sum()) / idle;
@@ -141,8 +159,12 @@ final class DelayTails {
     return idle * part.work.batchRate() / rate;
   }
 
-  /** Leaves out the responses of those served at once, which carry the jumps of the service law. */
-  private Complex transform(Complex point, List<TransformLine> lines, boolean withService) {
+  /**
+   * Leaves out what carries the jumps: the delays of a batch that finds the station empty where
+   * they were summed, and otherwise the response of its first member.
+   */
+  private Complex transform(
+      Complex point, List<TransformLine> lines, List<OptionalDouble> summed, boolean withService) {
     Complex spare = Complex.ONE;
     Complex own = Complex.ZERO;
     Complex unhindered = Complex.ZERO;
@@ -151,8 +173,13 @@ final class DelayTails {
       Complex service = Complex.ONE.subtract(point.multiply(survival));
       Complex places = parts.get(i).places(service);
       spare = spare.subtract(places.multiply(survival));
-      own = own.add(withService ? places.multiply(service) : places);
-      unhindered = unhindered.add(survival.multiply(withService ? servedAtOnce(parts.get(i)) : 0));
+      Complex delay = withService ? places.multiply(service) : places;
+      own = own.add(delay);
+      unhindered =
+          unhindered.add(
+              summed.get(i).isPresent()
+                  ? delay.subtract(parts.get(i).work.rate()).multiply(-idle / rate).divide(point)
+                  : survival.multiply(withService ? servedAtOnce(parts.get(i)) : 0));
     }
     return Complex.ONE
         .subtract(own.multiply(idle / rate).divide(spare))

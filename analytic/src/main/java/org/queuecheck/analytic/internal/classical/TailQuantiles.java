@@ -5,6 +5,7 @@ import java.util.function.DoubleFunction;
 import org.queuecheck.analytic.Answer;
 import org.queuecheck.analytic.DeclinedException;
 import org.queuecheck.analytic.internal.Decline;
+import org.queuecheck.core.internal.Text;
 
 /**
  * Quantiles from a tail that is known within an error. The answer spans a time at which the tail is
@@ -49,7 +50,9 @@ record TailQuantiles(DoubleFunction<Optional<Answer>> tail, double scale) {
         return enclose(middle, Math.min(high - low, middle * found.error()), target);
       }
     }
-    return enclose(high, high - low, target);
+    // A search that gets this far has usually met a jump, which lies at a sum of decimal times.
+    double decimal = Double.parseDouble(Text.rounded(high, 7));
+    return enclose(Math.abs(decimal - high) <= 2e-9 * high ? decimal : high, high - low, target);
   }
 
   private Answer enclose(double time, double firstRadius, double target) {

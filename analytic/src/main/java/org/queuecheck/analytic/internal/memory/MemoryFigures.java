@@ -62,7 +62,7 @@ final class MemoryFigures {
     putMeans(measure -> measure, ProductForm::mean, admitted);
     figures.onDemand(
         Measure.Kind.PROBABILITY,
-        k -> Optional.of(answer(reading.of(form -> form.probability((int) k)).asShare())));
+        k -> Optional.of(answer(reading.of(form -> form.probability((int) k)).asShare(), 1)));
   }
 
   private void putFlow(int index, boolean withMeans) {
@@ -108,11 +108,22 @@ final class MemoryFigures {
   private void put(Measure measure, Function<ProductForm, Bounds> figure) {
     Bounds bounds = reading.of(figure);
     if (Double.isFinite(bounds.value() + bounds.error())) {
-      figures.put(measure, answer(Measures.isShare(measure) ? bounds.asShare() : bounds));
+      figures.put(
+          measure, answer(Measures.isShare(measure) ? bounds.asShare() : bounds, unit(measure)));
     }
   }
 
-  private Answer answer(Bounds figure) {
-    return Answer.exact(method, figure.value(), figure.error() + ProductForm.TRUNCATION);
+  /** What turns a neglected probability into the units of a measure. */
+  private double unit(Measure measure) {
+    double rate = flows.stream().mapToDouble(Shape::rate).sum();
+    return switch (measure.kind()) {
+      case MEAN_WAIT, MEAN_RESPONSE, MEAN_BUSY_PERIOD -> 1 / rate;
+      case THROUGHPUT -> rate;
+      default -> 1;
+    };
+  }
+
+  private Answer answer(Bounds figure, double unit) {
+    return Answer.exact(method, figure.value(), figure.error() + ProductForm.TRUNCATION * unit);
   }
 }

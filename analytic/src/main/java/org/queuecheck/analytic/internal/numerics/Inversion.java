@@ -60,9 +60,24 @@ public record Inversion(double value, double error) {
       double unseenStep = stepped ? 2 * Math.abs(average(slopeSums, last).getReal()) / last : 0;
       double error = SAFETY * drift + unseenStep + ALIASING_AND_ROUNDING;
       if (error <= TARGET || 2 * terms > mostTerms) {
-        return new Inversion(Math.max(0, Math.min(1, best.getReal())), Math.min(1, error));
+        double value = best.getReal() + remainderAtKink(tailSums, last);
+        return new Inversion(Math.max(0, Math.min(1, value)), Math.min(1, error));
       }
     }
+  }
+
+  /**
+   * At a kink the remainder after n terms falls as 1/n, and Richardson's extrapolation finds it. It
+   * is less than the drift, so the error covers it.
+   */
+  private static double remainderAtKink(List<Complex> sums, int last) {
+    int centre = last + AVERAGED / 2;
+    double[] partial =
+        IntStream.of(centre / 4, centre / 2, centre)
+            .mapToDouble(middle -> average(sums, middle - AVERAGED / 2).getReal())
+            .toArray();
+    double step = partial[2] - partial[1];
+    return Math.abs(partial[1] - partial[0] - 2 * step) < 0.1 * Math.abs(step) ? step : 0;
   }
 
   /** The binomial average of the partial sums from one on. */

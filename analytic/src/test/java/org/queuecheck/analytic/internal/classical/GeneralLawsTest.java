@@ -142,14 +142,14 @@ class GeneralLawsTest {
   }
 
   @Test
-  void infiniteMomentsGiveNoAnswer() {
+  void infiniteMomentsGiveInfiniteAnswers() {
     Solution solution =
         solve(
             "pollaczek-khinchine",
             Station.servers(1).service(Pareto.withMeanAndShape(1, 1.5)),
             Flow.poisson(0.5));
-    assertThat(solution.find(Measure.meanWait())).isEmpty();
-    assertThat(solution.find(Measure.sdNumber())).isEmpty();
+    assertThat(solution.get(Measure.meanWait()).value()).isInfinite();
+    assertThat(solution.get(Measure.sdNumber()).value()).isInfinite();
     assertCovers(solution.get(Measure.meanBusyPeriod()), 2, 1e-9);
   }
 }
