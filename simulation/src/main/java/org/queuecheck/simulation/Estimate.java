@@ -36,7 +36,7 @@ public final class Estimate {
 
   /** Half the width of the interval. */
   public double halfWidth() {
-    return (high() - low()) / 2;
+    return high() == low() ? 0 : (high() - low()) / 2;
   }
 
   public double standardError() {
@@ -55,7 +55,7 @@ public final class Estimate {
     return new Estimate(finding, 1 - level, distrust, exhausted);
   }
 
-  /** Why this estimate should not count as confirming anything, if there is a reason. */
+  /** Why this estimate is not what was asked for, or cannot be trusted, if there is a reason. */
   public Optional<String> doubt() {
     if (distrust != null) {
       return Optional.of(distrust);
@@ -66,6 +66,13 @@ public final class Estimate {
     return exhausted
         ? Optional.of("the effort ran out before the precision was reached")
         : Optional.empty();
+  }
+
+  /**
+   * Whether the interval can be taken at its width. An estimate that only missed the precision can.
+   */
+  public boolean canConfirm() {
+    return distrust == null && !finding.isSparse();
   }
 
   /**

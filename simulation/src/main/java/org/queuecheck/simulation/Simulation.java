@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -39,6 +40,8 @@ public final class Simulation implements Cloneable {
   private Generator generator = Generator.XOSHIRO;
   private double precision = 0.0025;
   private long effort = 3_000_000_000L;
+  private OptionalLong easeAfter = OptionalLong.empty();
+  private Consumer<String> progress = stage -> {};
   private int threads = Runtime.getRuntime().availableProcessors();
   private Optional<Workers> workers = Optional.empty();
   private OptionalDouble warmUp = OptionalDouble.empty();
@@ -84,6 +87,21 @@ public final class Simulation implements Cloneable {
         "Simulation: effort (%d) is too small. Give 1,000,000 events or more.",
         events);
     return with(copy -> copy.effort = events);
+  }
+
+  /**
+   * Pursues the precision for about this many events only. After that, the run goes on only until
+   * the main means have a half-width of 5%.
+   */
+  public Simulation easeAfter(long events) {
+    Require.that(
+        events > 0, "Simulation: easeAfter (%d) is too small. Give 1 event or more.", events);
+    return with(copy -> copy.easeAfter = OptionalLong.of(events));
+  }
+
+  /** Tells a listener in a few words how far the run is, often and from any of its threads. */
+  public Simulation progress(Consumer<String> listener) {
+    return with(copy -> copy.progress = Require.present("Simulation", "progress", listener));
   }
 
   /**
@@ -155,12 +173,14 @@ public final class Simulation implements Cloneable {
                 new Streams(generator, seed).child(streams),
                 precision,
                 effort,
+                easeAfter,
                 warmUp,
                 horizon,
                 replications,
                 measures,
                 rare,
-                workers.orElseGet(() -> new LocalThreads(threads)))));
+                workers.orElseGet(() -> new LocalThreads(threads)),
+                progress)));
   }
 
   /**

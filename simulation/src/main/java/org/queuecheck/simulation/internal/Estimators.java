@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
-import org.queuecheck.simulation.internal.meter.Bins;
 import org.queuecheck.simulation.internal.meter.Observations;
 import org.queuecheck.simulation.internal.meter.StateWatch;
 import org.queuecheck.simulation.internal.meter.Sum;
@@ -13,6 +12,10 @@ import org.queuecheck.simulation.internal.meter.Totals;
 
 /** Says for each measure which two sums it is the ratio of. */
 record Estimators(Model model, List<Observations> runs) {
+  static Estimators of(Model model, List<Replication.Result> results) {
+    return new Estimators(model, results.stream().map(Replication.Result::observations).toList());
+  }
+
   /** The estimator of any measure but a quantile; empty if the runs saw nothing to divide by. */
   Optional<Ratio> of(Measure measure) {
     List<Totals> totals = totals(measure);
@@ -20,8 +23,8 @@ record Estimators(Model model, List<Observations> runs) {
       case MEAN_NUMBER -> ratio(totals, Sum.NUMBER_AREA, Sum.TIME);
       case MEAN_QUEUE -> ratio(totals, Sum.QUEUE_AREA, Sum.TIME);
       case MEAN_VOLUME -> ratio(totals, Sum.VOLUME_AREA, Sum.TIME);
-      case MEAN_WAIT -> ratio(totals, Sum.WAIT, Sum.LEFT);
-      case MEAN_RESPONSE -> ratio(totals, Sum.RESPONSE, Sum.LEFT);
+      case MEAN_WAIT -> ratio(totals, Sum.WAIT, Sum.TIMED);
+      case MEAN_RESPONSE -> ratio(totals, Sum.RESPONSE, Sum.TIMED);
       case THROUGHPUT -> ratio(totals, Sum.SERVED, Sum.TIME);
       case LOSS -> ratio(totals, Sum.REFUSED, Sum.OFFERED);
       case ABANDONMENT -> ratio(totals, Sum.ABANDONED, Sum.OFFERED);
@@ -39,6 +42,8 @@ record Estimators(Model model, List<Observations> runs) {
       case SD_NUMBER ->
           ratio(totals, Sum.NUMBER_AREA, Sum.TIME)
               .map(Ratio::value)
+              // Rounding in the mean must not give a constant number a spread.
+              .map(mean -> Math.abs(mean - Math.rint(mean)) < 1e-9 * mean ? Math.rint(mean) : mean)
               .flatMap(mean -> perTime(totals, run -> run.area(k -> (k - mean) * (k - mean))))
               .map(Ratio::root);
       case PROBABILITY -> {
@@ -56,12 +61,27 @@ record Estimators(Model model, List<Observations> runs) {
     return runs.stream().map(run -> run.scopeOf(model, measure)).toList();
   }
 
-  List<Bins> bins(Measure measure) {
-    return runs.stream().map(run -> run.binsOf(measure)).toList();
+  /** A sum per unit of time, in a measure's scope. */
+  double rate(Measure scope, Sum sum) {
+    return ratio(totals(scope), sum, Sum.TIME).map(Ratio::value).orElse(0.0);
+  }
+
+  boolean cover(Measure measure) {
+    return runs.stream().allMatch(run -> run.cover(measure));
+  }
+
+  /** The estimator of a quantile; empty if no customer was timed. */
+  Optional<QuantileFinding> quantile(Measure measure) {
+    return QuantileFinding.of(runs.stream().map(run -> run.histogramOf(measure)).toList(), measure);
+  }
+
+  static boolean isQuantile(Measure measure) {
+    return measure.kind() == Measure.Kind.WAIT_QUANTILE
+        || measure.kind() == Measure.Kind.RESPONSE_QUANTILE;
   }
 
   private Optional<Ratio> share(Measure measure, long bin) {
-    return Ratio.of(bins(measure), run -> run.get(bin), Bins::total);
+    return Ratio.of(runs, run -> run.binsOf(measure).get(bin), run -> run.binsOf(measure).total());
   }
 
   private static Optional<Ratio> ratio(List<Totals> totals, Sum above, Sum below) {

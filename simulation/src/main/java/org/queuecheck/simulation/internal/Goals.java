@@ -8,24 +8,37 @@ import java.util.Set;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.internal.Measures;
 
-/** The means that a run strives to pin down, and how many events each is worth. */
+/** The measures that a run strives to pin down, and how many events each is worth. */
 final class Goals {
   /** Waiting below this share of the response time is too slight to be worth the whole effort. */
   private static final double SLIGHT_WAIT = 0.02;
 
+  /** Just inside the half-width of 5% at which a mean can be said to agree. */
+  private static final double USEFUL_PRECISION = 0.048;
+
+  /** The independent episodes beyond a quantile that make its interval reliable. */
+  private static final double EPISODES = 25;
+
   private final Settings settings;
+  private final Doubts doubts;
+  private final List<Measure> mainMeans;
   private final Map<Measure, Double> allowances = new LinkedHashMap<>();
   private final Set<Measure> major = new HashSet<>();
 
-  Goals(Settings settings, Estimators pilot, double effort) {
+  Goals(Settings settings, Estimators pilot, double effort, Doubts doubts) {
     this.settings = settings;
+    this.doubts = doubts;
+    mainMeans =
+        Measures.mainMeans(settings.model()).stream()
+            .filter(mean -> !doubts.isInfinite(mean))
+            .toList();
     double number = pilot.of(Measure.meanNumber()).map(Ratio::value).orElse(0.0);
     boolean slight =
         pilot.of(Measure.meanQueue()).map(Ratio::value).orElse(0.0) < SLIGHT_WAIT * number;
     settings.measures().stream()
-        .filter(measure -> !Measures.isShare(measure) && pilot.runs().get(0).cover(measure))
+        .filter(measure -> !Measures.isShare(measure) && !doubts.isInfinite(measure))
         .forEach(measure -> allowances.put(measure, effort / 50));
-    for (Measure mean : Measures.mainMeans(settings.model())) {
+    for (Measure mean : mainMeans) {
       boolean minor =
           slight
               && (mean.kind() == Measure.Kind.MEAN_QUEUE || mean.kind() == Measure.Kind.MEAN_WAIT);
@@ -36,34 +49,54 @@ final class Goals {
     }
   }
 
-  /**
-   * The events worth spending in all, judging by runs that took this many; 0 if they were enough. A
-   * goal far out of reach gets a tenth of its allowance, since the rest would not reach it either.
-   */
+  /** The events worth spending in all, judging by runs that took this many. */
   double eventsWanted(Estimators runs, double events) {
-    double wanted = 0;
-    for (Map.Entry<Measure, Double> goal : allowances.entrySet()) {
-      double excess = excess(runs, goal.getKey());
-      double needed = events * excess * excess;
-      double allowance = goal.getValue();
-      wanted =
-          Math.max(wanted, needed > 4 * allowance ? allowance / 10 : Math.min(needed, allowance));
+    return allowances.entrySet().stream()
+        .filter(goal -> runs.cover(goal.getKey()))
+        .mapToDouble(goal -> eventsWanted(runs, events, goal.getKey(), goal.getValue()))
+        .max()
+        .orElse(0);
+  }
+
+  /**
+   * Tells the doubts of each main mean that runs of so many events left less precise than asked.
+   */
+  void noteMisses(Estimators runs, double events) {
+    double asked =
+        settings.easeAfter().isPresent()
+            ? Math.max(USEFUL_PRECISION, settings.precision())
+            : settings.precision();
+    for (Measure mean : mainMeans) {
+      double needed = needed(runs, events, mean, asked);
+      if (needed > events && (settings.easeAfter().isEmpty() || doubts.about(mean).isEmpty())) {
+        doubts.imprecise(mean, needed, major.contains(mean));
+      }
     }
-    return wanted;
   }
 
-  /** The main means that are less precise than was asked. */
-  List<Measure> missed(Estimators runs) {
-    return Measures.mainMeans(settings.model()).stream()
-        .filter(mean -> excess(runs, mean) > 1)
-        .toList();
+  /**
+   * A precision far out of reach gets a tenth of its allowance, since the rest would not reach it
+   * either. A main mean then still gets what it needs to be of use, if that is within reach.
+   */
+  private double eventsWanted(Estimators runs, double events, Measure goal, double allowance) {
+    if (Estimators.isQuantile(goal)) {
+      double needed =
+          events * runs.quantile(goal).map(found -> EPISODES / found.episodes()).orElse(0.0);
+      return needed > 4 * allowance ? 0 : Math.min(needed, allowance);
+    }
+    double needed = needed(runs, events, goal, settings.precision());
+    double pursued =
+        Math.min(
+            needed > 4 * allowance ? allowance / 10 : Math.min(needed, allowance),
+            (double) settings.easeAfter().orElse(Long.MAX_VALUE));
+    double useful = Math.min(needed, needed(runs, events, goal, USEFUL_PRECISION));
+    return mainMeans.contains(goal) && useful <= allowance && doubts.about(goal).isEmpty()
+        ? Math.max(pursued, useful)
+        : pursued;
   }
 
-  boolean isMajor(Measure measure) {
-    return major.contains(measure);
-  }
-
-  private double excess(Estimators runs, Measure measure) {
-    return runs.of(measure).map(Ratio::relativeHalfWidth).orElse(0.0) / settings.precision();
+  private static double needed(Estimators runs, double events, Measure mean, double precision) {
+    double excess = runs.of(mean).map(Ratio::relativeHalfWidth).orElse(0.0) / precision;
+    return events * excess * excess;
   }
 }

@@ -2,9 +2,11 @@ package org.queuecheck.simulation.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.queuecheck.core.Model;
+import org.queuecheck.core.internal.Text;
 import org.queuecheck.core.internal.Traffic;
 import org.queuecheck.simulation.internal.engine.Crowd;
 import org.queuecheck.simulation.internal.engine.Engine;
@@ -26,15 +28,18 @@ final class Pilot {
 
   private final Model model;
   private final Engine engine;
+  private final Consumer<String> progress;
   private final List<List<Double>> series = new ArrayList<>();
   private List<Observations> latest = List.of();
   private double batch;
   private double switches;
   private double inStep;
   private boolean settled;
+  private double longestStay;
 
   private Pilot(Settings settings) {
     model = settings.model();
+    progress = settings.progress();
     engine = new Engine(model, settings.streams().child("pilot"), List.of());
   }
 
@@ -74,8 +79,13 @@ final class Pilot {
   }
 
   /** The second half of the run, batch by batch. */
-  List<Observations> latest() {
-    return latest;
+  Estimators latest() {
+    return new Estimators(model, latest);
+  }
+
+  /** The warm-up that the distributions call for, at the rates of this run. */
+  TailWarmUp tailWarmUp() {
+    return new TailWarmUp(latest(), longestStay);
   }
 
   private void settle(double firstBatch, long effort) {
@@ -89,7 +99,7 @@ final class Pilot {
     while (true) {
       settled =
           batch >= leastBatch && series.stream().allMatch(means -> new Series(means).isSettled());
-      inStep = new Lockstep(model).duration(new Estimators(model, latest));
+      inStep = new Lockstep(model).duration(latest());
       boolean awaited = !switching || switches >= ENOUGH_SWITCHES || engine.events() >= PATIENCE;
       boolean sawIdleServers = 8 * inStep <= engine.elapsed() || engine.events() >= 10 * PATIENCE;
       if ((settled && awaited && sawIdleServers) || 2 * engine.events() > effort) {
@@ -114,6 +124,10 @@ final class Pilot {
       engine.run(batch);
       Observations observed = engine.takeObservations();
       latest.add(observed);
+      if (i % 8 == 0) {
+        longestStay = Math.max(longestStay, engine.longestStay());
+        progress.accept("finding the warm-up, " + Text.count((double) engine.events()) + " events");
+      }
       int index = 0;
       for (Totals[] place :
           observed.places().subList(0, model.isNetwork() ? observed.places().size() : 1)) {

@@ -2,20 +2,21 @@ package org.queuecheck.simulation.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.queuecheck.core.Measure;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import org.queuecheck.core.internal.Require;
 import org.queuecheck.core.internal.Text;
 import org.queuecheck.core.internal.Traffic;
 import org.queuecheck.simulation.internal.engine.Crowd;
-import org.queuecheck.simulation.internal.meter.Sum;
 import org.queuecheck.simulation.internal.random.Streams;
 
 /**
  * Chooses warm-up, horizon and replications, and runs them. Lengths come from a pilot run on
- * streams of its own, so the result is not biased by stopping when it happens to look precise.
+ * streams of its own. Replications are then added in a few large steps until the goals are met.
  */
 public final class Planner {
   private static final int REPLICATIONS = 64;
+  private static final int FEWER_REPLICATIONS = 32;
   private static final int MOST_REPLICATIONS = 256;
   private static final int REPLICATIONS_AT_FIXED_HORIZON = 16;
   private static final double LEAST_EVENTS = 200_000;
@@ -24,8 +25,6 @@ public final class Planner {
 
   /** A long run can afford a longer warm-up, against slow trends too faint for the pilot to see. */
   private static final double LEAST_WARM_UP_SHARE = 0.04;
-
-  private static final double CLEAR_DRIFT = 1e-5;
 
   private final Settings settings;
   private final Doubts doubts;
@@ -47,8 +46,11 @@ public final class Planner {
     Crowd.requireFit(settings.model());
     var planner = new Planner(settings);
     double memory = settings.horizon().isPresent() ? planner.runFixed() : planner.runToPrecision();
-    if (planner.drifts() || new OneWaySwitches(planner.estimators()).arePending()) {
+    if (planner.transients().remain()) {
       planner.doubts.unsettled();
+    }
+    if (planner.transients().hideLongStays()) {
+      planner.doubts.longStays();
     }
     return new Sample(
         settings,
@@ -59,8 +61,16 @@ public final class Planner {
   }
 
   private double runFixed() {
-    warmUp = settings.warmUp().orElseGet(() -> pilot((double) settings.effort()).warmUp());
     horizon = settings.horizon().orElseThrow();
+    int count = settings.replications().orElse(REPLICATIONS_AT_FIXED_HORIZON);
+    if (settings.warmUp().isPresent()) {
+      warmUp = settings.warmUp().getAsDouble();
+    } else {
+      Pilot pilot = pilot((double) settings.effort());
+      setWarmUp(
+          Math.max(pilot.warmUp(), pilot.tailWarmUp().length(horizon, count)),
+          (double) settings.effort() / pilot.eventsPerTime() / count);
+    }
     double arrivals =
         settings.model().flows().stream()
                 .filter(flow -> !flow.isClosed())
@@ -75,7 +85,7 @@ public final class Planner {
         Text.number(horizon),
         Text.count(arrivals),
         Text.count(MOST_ARRIVALS));
-    add(settings.replications().orElse(REPLICATIONS_AT_FIXED_HORIZON));
+    add(count);
     return horizon;
   }
 
@@ -84,44 +94,47 @@ public final class Planner {
         (double) settings.effort() / (new Tails(settings.model()).haveInfiniteVariance() ? 30 : 1);
     Pilot pilot = pilot(effort);
     effort /= pilot.isSettled() ? 1 : 10;
-    var rough = new Estimators(settings.model(), pilot.latest());
-    var goals = new Goals(settings, rough, effort);
-    int count = settings.replications().orElse(REPLICATIONS);
+    var goals = new Goals(settings, pilot.latest(), effort, doubts);
     double rate = pilot.eventsPerTime();
-    double affordable = effort / rate / count;
     // The pilot's guess is rough, and replications can be added but not taken back.
     double share = settings.replications().isPresent() ? 1.3 : 0.7;
-    double wanted = Math.max(LEAST_EVENTS, share * goals.eventsWanted(rough, pilot.events() / 2.0));
-    warmUp =
-        settings
-            .warmUp()
-            .orElse(
-                Math.min(
-                    Math.max(pilot.warmUp(), LEAST_WARM_UP_SHARE * wanted / rate / count),
-                    affordable / 2));
-    if (settings.warmUp().isEmpty() && warmUp < pilot.warmUp()) {
-      doubts.unsettled();
-    }
-    horizon =
-        Math.min(
-            Math.max(wanted / rate / count, 3 * pilot.warmUp()),
-            Math.max(affordable - warmUp, affordable / 2));
+    double wanted =
+        Math.max(LEAST_EVENTS, share * goals.eventsWanted(pilot.latest(), pilot.events() / 2.0))
+            / rate;
+    // Where the warm-ups alone cost more than is to be spent, fewer of them are run.
+    boolean costly =
+        4 * pilot.warmUp() * rate * REPLICATIONS
+            > Math.max(2 * wanted * rate, (double) settings.easeAfter().orElse(settings.effort()));
+    int count = settings.replications().orElse(costly ? FEWER_REPLICATIONS : REPLICATIONS);
+    double affordable = effort / rate / count;
+    horizon = Math.max(wanted / count, 3 * pilot.warmUp());
+    TailWarmUp tails = pilot.tailWarmUp();
+    double forTails = tails.length(horizon, 2.0 * count);
+    setWarmUp(
+        Math.max(Math.max(pilot.warmUp(), forTails), LEAST_WARM_UP_SHARE * wanted / count),
+        affordable / 2);
+    horizon = Math.min(Math.max(horizon, forTails), Math.max(affordable - warmUp, affordable / 2));
     add(count);
     boolean improving = true;
     while (improving) {
-      improving = spent < effort && improve(goals, count, (effort - spent) / rate, rate);
+      improving = spent < effort && improve(goals, tails, count, (effort - spent) / rate, rate);
     }
-    goals.missed(estimators()).forEach(mean -> doubts.imprecise(mean, goals.isMajor(mean)));
-    if (missesLongStays()) {
-      doubts.longStays();
-    }
+    goals.noteMisses(estimators(), results.size() * horizon * rate);
     return pilot.batch();
   }
 
+  /** Takes the user's warm-up, or else as much of the needed one as can be afforded. */
+  private void setWarmUp(double needed, double affordable) {
+    warmUp = settings.warmUp().orElse(Math.min(needed, affordable));
+    if (settings.warmUp().isEmpty() && warmUp < needed) {
+      doubts.unsettled();
+    }
+  }
+
   /** Runs more, or starts again at greater length, if that is needed and the time is affordable. */
-  private boolean improve(Goals goals, int count, double affordable, double rate) {
-    if (settings.warmUp().isEmpty()
-        && (drifts() || new OneWaySwitches(estimators()).areUnderWay())) {
+  private boolean improve(
+      Goals goals, TailWarmUp tails, int count, double affordable, double rate) {
+    if (settings.warmUp().isEmpty() && transients().outlastWarmUp()) {
       return 8 * horizon * count <= affordable && restart(4 * horizon, 4 * horizon, count);
     }
     double measured = results.size() * horizon;
@@ -137,7 +150,11 @@ public final class Planner {
       return added > 0;
     }
     double longer = Math.min(1.3 * growth * measured, affordable - count * warmUp);
-    return longer > measured && restart(warmUp, longer / count, count);
+    return longer > measured
+        && restart(
+            settings.warmUp().orElse(Math.max(warmUp, tails.length(longer / count, count))),
+            longer / count,
+            count);
   }
 
   private boolean restart(double newWarmUp, double newHorizon, int count) {
@@ -168,35 +185,36 @@ public final class Planner {
           new Replication(
               settings.model(), streams, warmUp * stretch, horizon, settings.measures()));
     }
-    List<Replication.Result> found = settings.workers().run(added);
+    List<Replication.Result> found = run(added);
     spent += found.stream().mapToDouble(result -> (double) result.events()).sum();
     replications.addAll(added);
     results.addAll(found);
   }
 
-  /** Whether the number present was still clearly moving one way after the warm-up. */
-  private boolean drifts() {
-    Ratio drift = Ratio.of(results, Replication.Result::drift, result -> 1).orElseThrow();
-    double number = estimators().of(Measure.meanNumber()).map(Ratio::value).orElse(0.0);
-    return Math.abs(drift.value())
-        > drift.student(CLEAR_DRIFT) * drift.standardError() + 1e-6 * number;
+  private List<Replication.Result> run(List<Replication> added) {
+    int total = results.size() + added.size();
+    var done = new AtomicInteger(results.size());
+    Consumer<Integer> tell =
+        count -> settings.progress().accept(count + " of " + total + " replications done");
+    tell.accept(done.get());
+    if (settings.workers() instanceof LocalThreads local) {
+      return LocalThreads.map(
+          local.threads(),
+          added,
+          replication -> {
+            Replication.Result result = replication.run();
+            tell.accept(done.incrementAndGet());
+            return result;
+          });
+    }
+    return settings.workers().run(added);
   }
 
-  /**
-   * Whether customers were present for clearly longer than those who left account for, as when a
-   * flow starves.
-   */
-  private boolean missesLongStays() {
-    return Ratio.of(
-            estimators().totals(Measure.meanNumber()),
-            run -> run.get(Sum.NUMBER_AREA) - run.get(Sum.RESPONSE),
-            run -> run.get(Sum.NUMBER_AREA))
-        .filter(gap -> gap.value() > gap.student(CLEAR_DRIFT) * gap.standardError() + 1e-6)
-        .isPresent();
+  private Transients transients() {
+    return new Transients(settings.model(), results);
   }
 
   private Estimators estimators() {
-    return new Estimators(
-        settings.model(), results.stream().map(Replication.Result::observations).toList());
+    return Estimators.of(settings.model(), results);
   }
 }

@@ -18,6 +18,9 @@ public record Ratio(double value, double standardError, double skewness, int cou
     implements Serializable {
   private static final int LEAST_FOR_SKEWNESS = 20;
 
+  /** The expansion holds only while its terms are small. */
+  private static final double MOST_WIDENING = 0.15;
+
   /** The ratio, unless its denominator is 0. */
   public static <T> Optional<Ratio> of(
       List<T> runs, ToDoubleFunction<T> numerator, ToDoubleFunction<T> denominator) {
@@ -58,12 +61,19 @@ public record Ratio(double value, double standardError, double skewness, int cou
 
   /**
    * How far the truth may lie from the value, above it for a positive t and below for a negative.
-   * Skewness is allowed for as in Willink, Communications in Statistics 34 (2005), 753-766.
+   * Skewness is allowed for as in Willink, Communications in Statistics 34 (2005), 753-766. That
+   * moves the interval. The next term of the Edgeworth expansion widens it (Hall, The Bootstrap and
+   * Edgeworth Expansion, 1992).
    */
   public double reach(double t) {
     double a = skewness / 6;
+    double widened =
+        t
+            * (1
+                + Math.min(
+                    MOST_WIDENING, skewness * skewness * (Math.pow(t, 4) + 2 * t * t - 3) / 18));
     return standardError
-        * (Math.abs(a) < 1e-9 ? t : -(Math.cbrt(1 + 6 * a * (-t - a)) - 1) / (2 * a));
+        * (Math.abs(a) < 1e-9 ? t : -(Math.cbrt(1 + 6 * a * (-widened - a)) - 1) / (2 * a));
   }
 
   /** The half-width of the 95% interval, relative to the value; 0 for a value of 0. */

@@ -1,5 +1,7 @@
 package org.queuecheck.simulation.internal;
 
+import java.util.function.DoubleUnaryOperator;
+
 /**
  * A mean or a share. Its 95% interval aims to cover just that often. Intervals for verdicts, from
  * 99% on, rest on far tails that the replications have not seen, and so err on the wide side.
@@ -7,8 +9,18 @@ package org.queuecheck.simulation.internal;
  * @param ceiling the most that the measure can be
  * @param unseen what one rare episode that the run happened to miss could add to the value
  * @param events the events of the run
+ * @param unseenTail for a chance of missing, what {@link UnseenTails} may add, relative to the
+ *     value
+ * @param rounding the most that rounding on the clock can have moved the value
  */
-record RatioFinding(Ratio ratio, double ceiling, double unseen, long events) implements Finding {
+record RatioFinding(
+    Ratio ratio,
+    double ceiling,
+    double unseen,
+    long events,
+    double rounding,
+    DoubleUnaryOperator unseenTail)
+    implements Finding {
   private static final double CAUTIOUS_BELOW = 0.011;
   private static final int ENOUGH_HITS = 16;
 
@@ -32,7 +44,7 @@ record RatioFinding(Ratio ratio, double ceiling, double unseen, long events) imp
     double value = value();
     double t = ratio.student(miss);
     double below = -ratio.reach(-t);
-    double above = ratio.reach(t);
+    double above = Math.hypot(ratio.reach(t), value * unseenTail.applyAsDouble(miss));
     double episodes = -Math.log(miss);
     if (miss < CAUTIOUS_BELOW) {
       double least =
@@ -51,6 +63,7 @@ record RatioFinding(Ratio ratio, double ceiling, double unseen, long events) imp
     } else if (ratio.hits() == 0 && Double.isFinite(ceiling)) {
       above = Math.max(above, episodes / (double) (events + 1));
     }
-    return new Range(Math.max(0, value - below), Math.min(ceiling, value + above));
+    return new Range(
+        Math.max(0, value - below - rounding), Math.min(ceiling, value + above + rounding));
   }
 }

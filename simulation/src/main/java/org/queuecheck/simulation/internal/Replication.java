@@ -7,7 +7,6 @@ import org.queuecheck.core.Model;
 import org.queuecheck.simulation.Workers;
 import org.queuecheck.simulation.internal.engine.Engine;
 import org.queuecheck.simulation.internal.meter.Observations;
-import org.queuecheck.simulation.internal.meter.Sum;
 import org.queuecheck.simulation.internal.random.Streams;
 
 /** One independent run. It carries all that it needs, so it gives the same figures anywhere. */
@@ -17,26 +16,37 @@ public record Replication(
   /**
    * What a replication found.
    *
-   * @param drift the mean number present in its second half, less that in its first
+   * @param drifts what {@link Transients#drifts} makes of its two halves
+   * @param unfinished the customers who arrived while it was measured, and were not seen to leave
    */
-  public record Result(Observations observations, long events, double drift)
+  public record Result(
+      Observations observations, long events, List<Transients.Drift> drifts, long unfinished)
       implements Serializable {}
+
+  /** Customers are followed for this many times the replication's length after it has ended. */
+  private static final double FOLLOW_UP = 4;
 
   @Override
   public Result run() {
     var engine = new Engine(model, streams, watched);
     if (warmUp > 0) {
+      engine.timeCustomers(false);
       engine.run(warmUp);
     }
     engine.takeObservations();
+    engine.timeCustomers(true);
     engine.run(horizon / 2);
-    double firstHalf = engine.numberArea();
+    Observations first = engine.takeObservations();
     engine.run(horizon / 2);
-    Observations observations = engine.takeObservations();
+    Observations second = engine.takeObservations();
+    // Those who are still present are the longest stays, which the mean times must not lose.
+    engine.timeCustomers(false);
+    long unfinished = engine.runUntilTimedHaveLeft(FOLLOW_UP * (warmUp + horizon));
     return new Result(
-        observations,
+        first.plus(second).withTimesFrom(engine.takeObservations()),
         engine.events(),
-        (observations.whole().get(Sum.NUMBER_AREA) - 2 * firstHalf) / (horizon / 2));
+        Transients.drifts(first, second),
+        unfinished);
   }
 
   Replication watching(List<Measure> measures) {

@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.internal.Measures;
+import org.queuecheck.simulation.internal.engine.Cycle;
+import org.queuecheck.simulation.internal.engine.Resolution;
 import org.queuecheck.simulation.internal.meter.Sum;
 import org.queuecheck.simulation.internal.rare.Splitting;
 
@@ -23,6 +26,9 @@ public final class Sample {
   private final Doubts doubts;
   private final long events;
   private final double memory;
+  private final double instant;
+  private final UnseenTails unseenTails;
+  private @Nullable Boolean coversCycle;
   private final List<Measure> watched;
   private Estimators estimators;
 
@@ -39,7 +45,9 @@ public final class Sample {
     this.memory = memory;
     events = results.stream().mapToLong(Replication.Result::events).sum();
     watched = new ArrayList<>(settings.measures());
-    estimators = estimators(settings.model(), results);
+    estimators = Estimators.of(settings.model(), results);
+    unseenTails = new UnseenTails(estimators);
+    instant = Resolution.of(settings.model()).instant();
   }
 
   public Model model() {
@@ -104,10 +112,13 @@ public final class Sample {
    * streams.
    */
   public synchronized Optional<Finding> find(Measure measure) {
-    if (!estimators.runs().stream().allMatch(run -> run.cover(measure))) {
+    if (doubts.isInfinite(measure)) {
+      return Optional.of(new KnownValue(Double.POSITIVE_INFINITY));
+    }
+    if (!estimators.cover(measure)) {
       watched.add(measure);
       estimators =
-          estimators(
+          Estimators.of(
               model(),
               settings
                   .workers()
@@ -116,8 +127,12 @@ public final class Sample {
                           .map(run -> run.watching(List.copyOf(watched)))
                           .toList()));
     }
-    if (isQuantile(measure)) {
-      return QuantileFinding.of(estimators.bins(measure), measure.arguments()[0]);
+    if (Estimators.isQuantile(measure)) {
+      return estimators.quantile(measure).map(Finding.class::cast);
+    }
+    Optional<Ratio> plain = estimators.of(measure);
+    if (plain.filter(ratio -> ratio.value() == 0).isPresent() && cannotHappen(measure)) {
+      return Optional.of(new KnownValue(0));
     }
     if (needsSplitting(measure)) {
       if (!split.containsKey(measure)) {
@@ -126,18 +141,44 @@ public final class Sample {
       Optional<Ratio> rare =
           split.getOrDefault(measure, Optional.empty()).filter(ratio -> ratio.hits() > 0);
       if (rare.isPresent()) {
-        return Optional.of(new RatioFinding(rare.get(), 1, rare.get().value(), events));
+        return Optional.of(
+            new RatioFinding(rare.get(), 1, rare.get().value(), events, 0, miss -> 0));
       }
     }
-    return estimators
-        .of(measure)
-        .map(
-            ratio ->
-                new RatioFinding(
-                    ratio,
-                    Measures.isShare(measure) ? 1 : Double.POSITIVE_INFINITY,
-                    unseen(measure),
-                    events));
+    return plain.map(
+        ratio ->
+            new RatioFinding(
+                ratio,
+                Measures.isShare(measure) ? 1 : Double.POSITIVE_INFINITY,
+                unseen(measure),
+                events,
+                rounding(measure, ratio.value()),
+                miss -> unseenTails.share(measure, miss)));
+  }
+
+  private boolean cannotHappen(Measure measure) {
+    if (new Impossible(model()).isZero(measure)) {
+      return true;
+    }
+    if (coversCycle == null) {
+      Replication first = replications.get(0);
+      coversCycle = Cycle.isCovered(model(), first.streams(), first.warmUp(), first.horizon());
+    }
+    return coversCycle;
+  }
+
+  /** Each event can be off by an instant, which moves a duration or an area by that much. */
+  private double rounding(Measure measure, double value) {
+    double perTime =
+        instant * (estimators.rate(measure, Sum.OFFERED) + estimators.rate(measure, Sum.SERVED));
+    return value == 0
+        ? 0
+        : switch (measure.kind()) {
+          case MEAN_WAIT, MEAN_RESPONSE, MEAN_BUSY_PERIOD -> instant;
+          case MEAN_NUMBER, MEAN_QUEUE, UTILIZATION, OVERLOAD_SHARE, PROBABILITY ->
+              Math.min(perTime, 1e-4 * value);
+          default -> 0;
+        };
   }
 
   /**
@@ -201,9 +242,8 @@ public final class Sample {
         .map(run -> new Estimators(model(), List.of(run)))
         .map(
             one ->
-                isQuantile(measure)
-                    ? QuantileFinding.of(one.bins(measure), measure.arguments()[0])
-                        .map(Finding::value)
+                Estimators.isQuantile(measure)
+                    ? one.quantile(measure).map(Finding::value)
                     : one.of(measure).map(Ratio::value))
         .map(
             value ->
@@ -214,14 +254,5 @@ public final class Sample {
                                 + measure
                                 + " from. Run it for longer.")))
         .toList();
-  }
-
-  private static boolean isQuantile(Measure measure) {
-    return measure.kind() == Measure.Kind.WAIT_QUANTILE
-        || measure.kind() == Measure.Kind.RESPONSE_QUANTILE;
-  }
-
-  private static Estimators estimators(Model model, List<Replication.Result> results) {
-    return new Estimators(model, results.stream().map(Replication.Result::observations).toList());
   }
 }

@@ -3,6 +3,8 @@ package org.queuecheck.simulation.internal;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
 import org.queuecheck.simulation.Workers;
@@ -12,15 +14,19 @@ import org.queuecheck.simulation.internal.random.Streams;
  * What a user asked of a simulation; an empty setting is chosen automatically.
  *
  * @param effort the most events that an automatic run may take
+ * @param easeAfter the events after which a half-width of 5% is enough
+ * @param progress is told in words how far the run is
  */
 public record Settings(
     Model model,
     Streams streams,
     double precision,
     long effort,
+    OptionalLong easeAfter,
     OptionalDouble warmUp,
     OptionalDouble horizon,
     OptionalInt replications,
     List<Measure> measures,
     boolean rare,
-    Workers workers) {}
+    Workers workers,
+    Consumer<String> progress) {}

@@ -3,7 +3,9 @@ package org.queuecheck.simulation.internal;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.queuecheck.core.Discipline;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
@@ -15,7 +17,7 @@ import org.queuecheck.core.internal.Traffic;
 
 /** What the tails of a model's laws mean for a simulation of it. */
 record Tails(Model model) {
-  private static final Set<Measure.Kind> QUEUE_MEANS =
+  static final Set<Measure.Kind> QUEUE_MEANS =
       EnumSet.of(
           Measure.Kind.MEAN_NUMBER,
           Measure.Kind.SD_NUMBER,
@@ -70,6 +72,38 @@ record Tails(Model model) {
                 station ->
                     model.flows().stream().anyMatch(flow -> traffic.canPileUp(station, flow)))
         && services().anyMatch(law -> Double.isInfinite(law.applyAsDouble(order)));
+  }
+
+  /**
+   * Whether a mean is infinite. At a single server with an unlimited queue, arrivals pile up behind
+   * a long service, and their total wait grows as the square of its length.
+   */
+  boolean makeInfinite(Measure measure) {
+    Station station = model.stations().get(0);
+    var traffic = new Traffic(model);
+    int order = measure.kind() == Measure.Kind.SD_NUMBER ? 3 : 2;
+    Predicate<Flow> inScope = flow -> measure.flow().map(flow.name()::equals).orElse(true);
+    return QUEUE_MEANS.contains(measure.kind())
+        && measure.kind() != Measure.Kind.MEAN_VOLUME
+        && !model.isNetwork()
+        && station.serverCount() == 1
+        && station.discipline() != Discipline.PROCESSOR_SHARING
+        && station.overload().isEmpty()
+        && Double.isInfinite(station.memory())
+        && model.flows().stream()
+            .filter(
+                flow ->
+                    traffic.canPileUp(station, flow)
+                        && Double.isInfinite(serviceMoment(station, flow, order)))
+            .anyMatch(
+                slow ->
+                    model.flows().stream()
+                        .anyMatch(
+                            flow ->
+                                inScope.test(flow)
+                                    && traffic.canPileUp(station, flow)
+                                    && (station.discipline() != Discipline.PREEMPTIVE_RESUME
+                                        || flow.priority() <= slow.priority())));
   }
 
   private Stream<IntToDoubleFunction> services() {

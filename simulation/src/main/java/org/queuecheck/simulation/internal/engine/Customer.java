@@ -42,6 +42,12 @@ final class Customer {
   /** Its wait at the stations that it has left. */
   double waitedBefore;
 
+  /** Whether its present visit is being timed. It is false in a record that is not in use. */
+  boolean visitTimed;
+
+  /** The same for its whole way through a network. */
+  boolean journeyTimed;
+
   Customer(int id) {
     this.id = id;
   }

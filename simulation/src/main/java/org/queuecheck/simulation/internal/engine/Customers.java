@@ -2,6 +2,7 @@ package org.queuecheck.simulation.internal.engine;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.queuecheck.simulation.internal.meter.Snapshot;
 
 /** The pool of customer records. It allocates only when more are present than ever before. */
@@ -38,6 +39,12 @@ final class Customers {
   void release(Customer customer) {
     customer.slot = firstFree;
     firstFree = customer.id;
+  }
+
+  /** The customers who are present and being timed. */
+  Stream<Customer> timed() {
+    return Arrays.stream(records, 0, size)
+        .filter(customer -> customer.visitTimed || customer.journeyTimed);
   }
 
   void shift(double by) {

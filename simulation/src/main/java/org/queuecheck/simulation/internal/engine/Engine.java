@@ -74,9 +74,15 @@ public final class Engine {
     double end = time.now + duration;
     while (events < eventLimit) {
       // Short stretches let the JIT compiler swap in better code as the run goes on.
-      if (!advance(time.endOfInstant(end), Math.min(events + 1024, eventLimit))) {
-        time.now = Math.max(time.now, end);
-        return true;
+      double stop = Math.min(end, time.resolution.longestClock());
+      if (!advance(time.endOfInstant(stop), Math.min(events + 1024, eventLimit))) {
+        if (nextEventTime() > time.endOfInstant(end)) {
+          time.now = Math.max(time.now, end);
+          return true;
+        }
+        // The next event is handled at time 0, where the clock is finest.
+        time.now = nextEventTime();
+        end -= rewind();
       }
       end -= rewindIfDue();
     }
@@ -88,9 +94,39 @@ public final class Engine {
     return parts.meters.take(time.now);
   }
 
-  /** The area under the number present since the last observations were taken. */
-  public double numberArea() {
-    return parts.meters.numberArea(time.now);
+  /** Sets whether the customers who are admitted from now on are timed. At the start they are. */
+  public void timeCustomers(boolean timing) {
+    time.timing = timing;
+  }
+
+  /** Runs until every timed customer has left, or for this long, and returns how many have not. */
+  public long runUntilTimedHaveLeft(double longest) {
+    double end = elapsed() + longest;
+    boolean late = false;
+    while (!late && time.customers.timed().findAny().isPresent()) {
+      late = run(Math.max(0, end - elapsed()), events + 16 + time.customers.size() / 2);
+    }
+    return time.customers.timed().count();
+  }
+
+  /** How long the timed customer who came first has been at its station. */
+  public double longestStay() {
+    return time.customers
+        .timed()
+        .mapToDouble(customer -> time.now - customer.admitted)
+        .max()
+        .orElse(0);
+  }
+
+  private double nextEventTime() {
+    double next =
+        Math.min(
+            completions.firstTime(),
+            Math.min(time.arrivals.firstTime(), time.deadlines.firstTime()));
+    for (Source source : sources) {
+      next = Math.min(next, source.due);
+    }
+    return next;
   }
 
   /** The events so far, each member of a batch counted. */
@@ -153,7 +189,7 @@ public final class Engine {
     if (instant > end) {
       return false;
     }
-    if (instant > time.now) {
+    if (instant > time.endOfInstant(time.now)) {
       time.now = instant;
     }
     events++;
@@ -221,9 +257,10 @@ public final class Engine {
 
   /** Sets the clock back to 0 if it is time to, and returns by how much. */
   double rewindIfDue() {
-    if (events < nextRewind) {
-      return 0;
-    }
+    return events < nextRewind && time.now <= time.resolution.longestClock() ? 0 : rewind();
+  }
+
+  private double rewind() {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("The simulation was interrupted.");
     }

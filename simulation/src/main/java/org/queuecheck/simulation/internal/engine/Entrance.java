@@ -53,13 +53,11 @@ final class Entrance {
   /** Ends the stay of a customer who was admitted. */
   void exit(Customer customer, Outcome outcome) {
     if (journeys != null) {
-      journeys.ended(
-          lane.flow,
-          outcome,
-          time.now,
-          customer.volume,
-          customer.waitedBefore,
-          time.now - customer.entered);
+      journeys.ended(lane.flow, outcome, time.now, customer.volume);
+      if (customer.journeyTimed) {
+        customer.journeyTimed = false;
+        journeys.timed(lane.flow, customer.waitedBefore, time.now - customer.entered);
+      }
     }
     if (countsMembers) {
       Customer batch = time.customers.get(customer.batch);
@@ -120,6 +118,7 @@ final class Entrance {
     if (journeys != null) {
       customer.entered = time.now;
       customer.waitedBefore = 0;
+      customer.journeyTimed = time.timing;
       journeys.admitted(lane.flow, time.now, size);
     }
     return true;

@@ -89,6 +89,7 @@ abstract class Node {
     customer.lane = lane.index;
     customer.admitted = time.now;
     customer.waited = 0;
+    customer.visitTimed = time.timing;
     meter.changed(time.now, ++number);
     lane.meter.admitted(time.now, customer.volume);
     place(customer, lane);
@@ -101,7 +102,11 @@ abstract class Node {
       usedMemory -= lane.units(customer.volume);
     }
     meter.changed(time.now, --number);
-    lane.meter.left(time.now, customer.volume, customer.waited, time.now - customer.admitted);
+    lane.meter.left(time.now, customer.volume);
+    if (customer.visitTimed) {
+      customer.visitTimed = false;
+      lane.meter.timed(customer.waited, time.now - customer.admitted);
+    }
   }
 
   /** The length of a service that starts now. */

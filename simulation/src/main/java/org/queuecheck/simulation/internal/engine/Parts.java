@@ -32,8 +32,10 @@ final class Parts {
             .anyMatch(
                 order ->
                     order == Discipline.PREEMPTIVE_RESUME || order == Discipline.PROCESSOR_SHARING);
-    time = new Timeline(Crowd.poolFor(model), interrupts, new Residuals(streams.child(3)));
-    meters = new Meters(model, watched);
+    var resolution = Resolution.of(model);
+    time =
+        new Timeline(Crowd.poolFor(model), resolution, interrupts, new Residuals(streams.child(3)));
+    meters = new Meters(model, watched, resolution.instant());
     lanes = new Lane[layout.lanes()];
     nodes = new Node[model.stations().size()];
     for (int i = 0; i < nodes.length; i++) {

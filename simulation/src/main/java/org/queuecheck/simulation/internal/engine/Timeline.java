@@ -8,8 +8,6 @@ import org.queuecheck.simulation.internal.random.Sampler;
 
 /** The clock, the customers and their pending events: what all parts of an engine share. */
 final class Timeline {
-  /** Times this close are one instant, so that 0.1 + 0.2 ties with 0.3. */
-  private static final double TIE = 0x1p-46;
 
   final Customers customers;
 
@@ -24,13 +22,24 @@ final class Timeline {
 
   double now;
 
+  /** Whether customers who are admitted now count in the mean times, tails and quantiles. */
+  boolean timing = true;
+
+  final Resolution resolution;
+
   /** The time that the clock has been set back by, in all. */
   private double past;
 
-  private double inheritedRounding;
+  private final double instant;
   private final Residuals residuals;
 
-  Timeline(Customers customers, boolean servicesCanBeInterrupted, Residuals residuals) {
+  Timeline(
+      Customers customers,
+      Resolution resolution,
+      boolean servicesCanBeInterrupted,
+      Residuals residuals) {
+    this.resolution = resolution;
+    instant = resolution.instant();
     this.residuals = residuals;
     this.customers = customers;
     completions = new Calendar(servicesCanBeInterrupted);
@@ -38,7 +47,7 @@ final class Timeline {
 
   /** The latest time that is still the same instant as this one. */
   double endOfInstant(double time) {
-    return time * (1 + TIE) + inheritedRounding;
+    return time + instant;
   }
 
   double elapsed() {
@@ -51,7 +60,7 @@ final class Timeline {
     completions.shift(now);
     deadlines.shift(now);
     arrivals.shift(now);
-    inheritedRounding = now * TIE;
+
     past += now;
     now = 0;
   }
@@ -70,6 +79,6 @@ final class Timeline {
   }
 
   double redraw(Distribution law, DoubleSupplier draws, double age, double remaining) {
-    return residuals.redraw(law, draws, age, remaining, endOfInstant(now) - now);
+    return residuals.redraw(law, draws, age, remaining, instant);
   }
 }

@@ -1,11 +1,10 @@
 package org.queuecheck.simulation.internal.meter;
 
-import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 
 /** Weights added up by key, in a hash table without boxing and with a limit on its keys. */
-public final class Bins implements Serializable {
+public final class Bins implements Recording {
   private static final long FREE = Long.MIN_VALUE;
 
   private final int limit;
@@ -41,7 +40,21 @@ public final class Bins implements Serializable {
     return total;
   }
 
-  public LongStream keys() {
+  @Override
+  public Bins plus(Recording recording) {
+    var other = (Bins) recording;
+    long[] known =
+        LongStream.concat(keys(), other.keys())
+            .distinct()
+            .filter(key -> knows(key) && other.knows(key))
+            .toArray();
+    var sum = new Bins(size < limit && other.size < other.limit ? Integer.MAX_VALUE : known.length);
+    Arrays.stream(known).forEach(key -> sum.add(key, get(key) + other.get(key)));
+    sum.total = total + other.total;
+    return sum;
+  }
+
+  private LongStream keys() {
     return Arrays.stream(keys).filter(key -> key != FREE);
   }
 

@@ -24,15 +24,19 @@ public final class Journeys {
   }
 
   /** Notes that an admitted customer leaves the network. */
-  public void ended(
-      int flow, Outcome outcome, double now, double volume, double wait, double response) {
+  public void ended(int flow, Outcome outcome, double now, double volume) {
     present.set(now, present.number() - 1);
-    flows[flow].left(now, volume, wait, response);
+    flows[flow].left(now, volume);
     if (outcome == Outcome.ABANDONED) {
       flows[flow].abandoned();
     } else if (outcome == Outcome.REFUSED) {
       flows[flow].lostOnTheWay();
     }
+  }
+
+  /** Notes the total wait and response time of a customer who has left. */
+  public void timed(int flow, double wait, double response) {
+    flows[flow].timed(wait, response);
   }
 
   void rewind(double now) {

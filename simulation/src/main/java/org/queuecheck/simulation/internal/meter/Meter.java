@@ -14,6 +14,7 @@ public final class Meter {
   private long admitted;
   private long refused;
   private long left;
+  private long timed;
   private long abandoned;
   private long lostOnTheWay;
   private double waitSum;
@@ -50,14 +51,21 @@ public final class Meter {
   }
 
   /** Notes that an admitted customer leaves, served or not. */
-  public void left(double now, double size, double wait, double response) {
+  public void left(double now, double size) {
     left++;
+    if (detailed) {
+      changed(now, -1, size);
+    }
+  }
+
+  /** Notes the wait and response time of a customer who has left. */
+  public void timed(double wait, double response) {
+    timed++;
     waitSum += wait;
     responseSum += response;
     if (detailed) {
-      changed(now, -1, size);
       for (Watch watch : watches) {
-        watch.left(now, wait, response);
+        watch.timed(wait, response);
       }
     }
   }
@@ -117,7 +125,7 @@ public final class Meter {
         .set(Sum.REFUSED, (double) (refused + lostOnTheWay))
         .set(Sum.SERVED, (double) (left - abandoned - lostOnTheWay))
         .set(Sum.ABANDONED, (double) abandoned)
-        .set(Sum.LEFT, (double) left)
+        .set(Sum.TIMED, (double) timed)
         .set(Sum.WAIT, waitSum)
         .set(Sum.RESPONSE, responseSum);
     all.add(
@@ -126,11 +134,11 @@ public final class Meter {
         Sum.REFUSED,
         Sum.SERVED,
         Sum.ABANDONED,
-        Sum.LEFT,
+        Sum.TIMED,
         Sum.WAIT,
         Sum.RESPONSE,
         Sum.VOLUME_AREA);
-    admitted = refused = left = abandoned = lostOnTheWay = 0;
+    admitted = refused = left = timed = abandoned = lostOnTheWay = 0;
     waitSum = responseSum = sharedWork = 0;
     return totals;
   }

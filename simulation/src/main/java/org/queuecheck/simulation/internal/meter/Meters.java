@@ -22,12 +22,15 @@ public final class Meters {
   private double since;
 
   /** Sets up the meters, and a watch for each of these measures that needs one. */
-  public Meters(Model model, List<Measure> measures) {
+  public Meters(Model model, List<Measure> measures, double instant) {
     this.model = model;
     measures.stream()
         .filter(Watch::isNeededFor)
         .forEach(
-            measure -> watches.computeIfAbsent(Watch.keyOf(measure), Watch::of).expect(measure));
+            measure ->
+                watches
+                    .computeIfAbsent(Watch.keyOf(measure), key -> Watch.of(key, instant))
+                    .expect(measure));
     stations =
         model.stations().stream()
             .map(
@@ -56,10 +59,6 @@ public final class Meters {
     return journeys;
   }
 
-  public double numberArea(double now) {
-    return stations.stream().mapToDouble(station -> station.numberArea(now)).sum();
-  }
-
   /** Follows the clock, which is about to be set back from now to 0. */
   public void rewind(double now) {
     since -= now;
@@ -79,7 +78,7 @@ public final class Meters {
     List<Totals[]> places =
         new ArrayList<>(stations.stream().map(station -> station.take(now, duration)).toList());
     places.add(0, journeys == null ? places.get(0) : journeys.take(now, duration, places));
-    var bins = new HashMap<Measure, Bins>();
+    var bins = new HashMap<Measure, Recording>();
     watches.forEach((key, watch) -> bins.put(key, watch.take(now)));
     return new Observations(places, bins);
   }

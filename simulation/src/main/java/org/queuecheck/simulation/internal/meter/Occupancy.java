@@ -29,8 +29,8 @@ final class Occupancy {
     since -= now;
   }
 
-  /** The times so far, without those numbers at either end that never occurred. */
-  Totals peek(double now) {
+  /** Returns the times so far, from the fewest to the most that occurred, and starts afresh. */
+  Totals take(double now) {
     set(now, number);
     int from = 0;
     int to = timeAt.length;
@@ -40,13 +40,8 @@ final class Occupancy {
     while (from < to && timeAt[from] == 0) {
       from++;
     }
-    return new Totals(from, Arrays.copyOfRange(timeAt, from, to));
-  }
-
-  /** Returns the times so far and starts afresh. */
-  Totals take(double now) {
-    Totals totals = peek(now);
-    Arrays.fill(timeAt, 0);
+    var totals = new Totals(from, Arrays.copyOfRange(timeAt, from, to));
+    Arrays.fill(timeAt, from, to, 0);
     return totals;
   }
 }

@@ -91,10 +91,6 @@ public final class StationMeter {
     }
   }
 
-  double numberArea(double now) {
-    return present.peek(now).area(k -> k);
-  }
-
   void rewind(double now) {
     present.rewind(now);
     anyOverload.rewind(now);

@@ -7,8 +7,8 @@ public enum Sum {
   REFUSED,
   SERVED,
   ABANDONED,
-  /** Admitted customers who have left, whose waits and responses are summed. */
-  LEFT,
+  /** The customers whose waits and response times are summed. */
+  TIMED,
   WAIT,
   RESPONSE,
   NUMBER_AREA,

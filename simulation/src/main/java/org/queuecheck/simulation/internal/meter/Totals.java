@@ -2,6 +2,7 @@ package org.queuecheck.simulation.internal.meter;
 
 import java.io.Serializable;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** What was recorded in one scope: a flow or all flows, at a station or end to end. */
 @SuppressWarnings("EnumOrdinal") // an array by ordinal, since an EnumMap would box every sum
@@ -53,6 +54,28 @@ public final class Totals implements Serializable {
     for (Sum sum : which) {
       sums[sum.ordinal()] += part.get(sum);
     }
+  }
+
+  /** The totals of this stretch and another together. */
+  Totals plus(Totals other) {
+    int from = Math.min(fewest, other.fewest);
+    var sum =
+        new Totals(
+            from,
+            IntStream.rangeClosed(from, Math.max(most(), other.most()))
+                .mapToDouble(k -> timeAt(k) + other.timeAt(k))
+                .toArray());
+    sum.add(this, Sum.values());
+    sum.add(other, Sum.values());
+    return sum;
+  }
+
+  /** These totals, with the customers who were timed in a later stretch. */
+  Totals withTimesFrom(Totals later) {
+    Totals sum = sameOccupancy();
+    sum.add(this, Sum.values());
+    sum.add(later, Sum.TIMED, Sum.WAIT, Sum.RESPONSE);
+    return sum;
   }
 
   /** Totals with the same time at each number, and no sums yet. */

@@ -26,8 +26,17 @@ public abstract class Watch {
     return measure.flow().map(placed::forFlow).orElse(placed);
   }
 
-  static Watch of(Measure key) {
-    return key.kind() == Measure.Kind.PROBABILITY ? new StateWatch() : new DurationWatch(key);
+  static Watch of(Measure key, double instant) {
+    return switch (key.kind()) {
+      case PROBABILITY -> new StateWatch();
+      case WAIT_QUANTILE, RESPONSE_QUANTILE -> new QuantileWatch(key.kind(), instant);
+      default -> new TailWatch(key.arguments()[0] + instant);
+    };
+  }
+
+  /** Whether a measure's watch sees customers when they leave, and not the passing of time. */
+  static boolean timesCustomers(Measure key) {
+    return key.kind() != Measure.Kind.PROBABILITY && key.kind() != Measure.Kind.BUSY_PERIOD_TAIL;
   }
 
   /** Notes a measure that will be asked of this watch. */
@@ -38,10 +47,10 @@ public abstract class Watch {
 
   void stationChanged(double now, int before, int after) {}
 
-  void left(double now, double wait, double response) {}
+  void timed(double wait, double response) {}
 
-  abstract void rewind(double now);
+  void rewind(double now) {}
 
   /** Returns what was gathered and starts afresh. */
-  abstract Bins take(double now);
+  abstract Recording take(double now);
 }
