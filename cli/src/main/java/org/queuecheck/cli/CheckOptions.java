@@ -3,6 +3,7 @@ package org.queuecheck.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.queuecheck.reports.Format;
 import org.queuecheck.simulation.Generator;
 import org.queuecheck.validation.Results;
@@ -23,8 +24,15 @@ final class CheckOptions {
       names = "--precision",
       paramLabel = "P",
       description =
-          "The relative half-width sought for the main means (default: ${DEFAULT-VALUE}).")
-  private double precision = 0.0025;
+          "The relative half-width sought for the main means, such as 0.0025 (default: a few"
+              + " seconds' worth of events, and more if a verdict needs them).")
+  private @Nullable Double precision;
+
+  @Option(
+      names = "--only",
+      paramLabel = "SIDE",
+      description = "One side alone: analytic or simulation.")
+  private Results.Sides sides = Results.Sides.BOTH;
 
   @Option(
       names = "--threads",
@@ -50,20 +58,16 @@ final class CheckOptions {
     Validation validation =
         BadInput.ifRefused(
             () ->
-                cases
+                (precision == null ? cases.asNeeded(true) : cases.precision(precision))
                     .seed(seed)
-                    .precision(precision)
+                    .only(sides)
                     .threads(threads)
                     .generator(generator)
                     .rare(rare));
     reports.requireWritable();
     var progress =
         new Progress(command.getErr(), validation.caseCount(), Terminal.ERROR.isInteractive());
-    try (var run =
-        new StoppableRun(
-            workers.applyTo(validation),
-            new Results.Settings(seed, precision, rare, generator),
-            progress::step)) {
+    try (var run = new StoppableRun(workers.applyTo(validation).listener(progress))) {
       Results results;
       try (progress) {
         results = run.run();

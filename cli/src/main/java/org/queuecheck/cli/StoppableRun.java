@@ -24,18 +24,9 @@ final class StoppableRun implements AutoCloseable {
   private final Thread worker;
   private volatile @Nullable Throwable failure;
 
-  StoppableRun(Validation validation, Results.Settings settings, Runnable afterCase) {
-    this.settings = settings;
-    worker =
-        new Thread(
-            () ->
-                outcome.complete(
-                    validation.run(
-                        result -> {
-                          finished.add(result);
-                          afterCase.run();
-                        })),
-            "queuecheck-run");
+  StoppableRun(Validation validation) {
+    settings = validation.settings();
+    worker = new Thread(() -> outcome.complete(validation.run(finished::add)), "queuecheck-run");
     worker.setDaemon(true);
     worker.setUncaughtExceptionHandler(
         (thread, thrown) -> {

@@ -11,8 +11,31 @@ import org.queuecheck.simulation.Generator;
  */
 public record Results(
     String toolVersion, Settings settings, boolean complete, List<CaseResult> cases) {
-  /** The settings that the figures depend on. */
-  public record Settings(long seed, double precision, boolean rare, Generator generator) {}
+  /** Which of the two independent answers a run works out. */
+  public enum Sides {
+    BOTH,
+    ANALYTIC,
+    SIMULATION
+  }
+
+  /**
+   * The settings that the figures depend on.
+   *
+   * @param asNeeded whether the precision was pursued only {@linkplain Validation#asNeeded as
+   *     needed}
+   */
+  public record Settings(
+      long seed,
+      double precision,
+      boolean rare,
+      Generator generator,
+      boolean asNeeded,
+      Sides sides) {
+    /** The settings of a run of both sides to the full precision. */
+    public Settings(long seed, double precision, boolean rare, Generator generator) {
+      this(seed, precision, rare, generator, false, Sides.BOTH);
+    }
+  }
 
   public Results {
     cases = List.copyOf(cases);

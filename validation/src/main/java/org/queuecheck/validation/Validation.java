@@ -11,13 +11,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.queuecheck.analytic.Analytic;
 import org.queuecheck.core.internal.Require;
 import org.queuecheck.simulation.Generator;
 import org.queuecheck.simulation.Workers;
 import org.queuecheck.simulation.internal.LocalThreads;
+import org.queuecheck.validation.internal.CaseRun;
 import org.queuecheck.validation.internal.CaseRunner;
 
 /**
@@ -28,20 +31,27 @@ import org.queuecheck.validation.internal.CaseRunner;
  * Results results = Validation.of(new RepairShop()).seed(7).run();
  * }</pre>
  */
-public final class Validation {
+public final class Validation implements Cloneable {
   private record Job(String scenario, Case subject) {}
 
-  private final List<Job> jobs;
-  private final Results.Settings settings;
-  private final int threads;
-  private final Optional<Workers> workers;
+  /** So many cases are solved before any is simulated, so that their answers show at once. */
+  private static final int SOLVED_AHEAD = 12;
 
-  private Validation(
-      List<Job> jobs, Results.Settings settings, int threads, Optional<Workers> workers) {
+  private final List<Job> jobs;
+
+  // Assigned only on a fresh copy, before anyone else sees it.
+  private long seed = 1;
+  private double precision = 0.0025;
+  private boolean asNeeded;
+  private boolean rare;
+  private Generator generator = Generator.XOSHIRO;
+  private Results.Sides sides = Results.Sides.BOTH;
+  private int threads = Runtime.getRuntime().availableProcessors();
+  private Optional<Workers> workers = Optional.empty();
+  private Listener listener = new Listener() {};
+
+  private Validation(List<Job> jobs) {
     this.jobs = jobs;
-    this.settings = settings;
-    this.threads = threads;
-    this.workers = workers;
   }
 
   /** A validation of these scenarios with the default settings. */
@@ -67,11 +77,7 @@ public final class Validation {
         jobs.add(new Job(name, subject));
       }
     }
-    return new Validation(
-        List.copyOf(jobs),
-        new Results.Settings(1, 0.0025, false, Generator.XOSHIRO),
-        Runtime.getRuntime().availableProcessors(),
-        Optional.empty());
+    return new Validation(List.copyOf(jobs));
   }
 
   /** The release of QueueCheck that is running. */
@@ -86,39 +92,44 @@ public final class Validation {
 
   /** Sets the seed, 1 by default. */
   public Validation seed(long seed) {
-    return with(
-        new Results.Settings(seed, settings.precision(), settings.rare(), settings.generator()));
+    return with(copy -> copy.seed = seed);
   }
 
   /** Sets the relative half-width sought for the main means, 0.0025 by default. */
   public Validation precision(double halfWidth) {
-    return with(
-        new Results.Settings(
-            settings.seed(),
-            Require.precision("Validation", halfWidth),
-            settings.rare(),
-            settings.generator()));
+    return with(copy -> copy.precision = Require.precision("Validation", halfWidth));
+  }
+
+  /**
+   * With true, a case gets a few seconds' worth of events in pursuit of the precision. It then goes
+   * on only as far as verdicts on its main means and its claims need.
+   */
+  public Validation asNeeded(boolean brief) {
+    return with(copy -> copy.asNeeded = brief);
+  }
+
+  /** Works out one side alone, or both as by default. Claims are judged by what there is. */
+  public Validation only(Results.Sides wanted) {
+    return with(copy -> copy.sides = Require.present("Validation", "sides", wanted));
+  }
+
+  /** Tells a listener how the run is going. */
+  public Validation listener(Listener follower) {
+    return with(copy -> copy.listener = Require.present("Validation", "listener", follower));
   }
 
   /** With true, probabilities and losses too small for a plain run are simulated by splitting. */
   public Validation rare(boolean split) {
-    return with(
-        new Results.Settings(settings.seed(), settings.precision(), split, settings.generator()));
+    return with(copy -> copy.rare = split);
   }
 
   public Validation generator(Generator generator) {
-    return with(
-        new Results.Settings(
-            settings.seed(),
-            settings.precision(),
-            settings.rare(),
-            Require.present("Validation", "generator", generator)));
+    return with(copy -> copy.generator = Require.present("Validation", "generator", generator));
   }
 
   /** Sets the number of threads, which never changes a figure. */
   public Validation threads(int count) {
-    return new Validation(
-        jobs, settings, Require.atLeast("Validation", "threads", count, 1), workers);
+    return with(copy -> copy.threads = Require.atLeast("Validation", "threads", count, 1));
   }
 
   /**
@@ -126,8 +137,12 @@ public final class Validation {
    * many at a time as there are threads.
    */
   public Validation workers(Workers workers) {
-    return new Validation(
-        jobs, settings, threads, Optional.of(Require.present("Validation", "workers", workers)));
+    return with(
+        copy -> copy.workers = Optional.of(Require.present("Validation", "workers", workers)));
+  }
+
+  public Results.Settings settings() {
+    return new Results.Settings(seed, precision, rare, generator, asNeeded, sides);
   }
 
   public int caseCount() {
@@ -143,19 +158,27 @@ public final class Validation {
   }
 
   /** Runs every case, and hands each to a listener as it finishes, one at a time. */
-  public Results run(Consumer<CaseResult> listener) {
+  public Results run(Consumer<CaseResult> afterCase) {
     var finished = new TreeMap<Integer, CaseResult>();
+    var relay = new Relay(listener);
     CaseRunner runner = runner();
+    IntFunction<CaseRun> solve =
+        index -> runner.solve(jobs.get(index).scenario(), jobs.get(index).subject().spec(), relay);
     try {
+      var ahead = new ConcurrentHashMap<Integer, CaseRun>();
+      IntStream.range(0, Math.min(SOLVED_AHEAD, jobs.size()))
+          .forEach(index -> ahead.put(index, solve.apply(index)));
       LocalThreads.map(
           threads,
           IntStream.range(0, jobs.size()).boxed().toList(),
           index -> {
             CaseResult result =
-                runner.run(jobs.get(index).scenario(), jobs.get(index).subject().spec());
+                Objects.requireNonNullElseGet(ahead.remove(index), () -> solve.apply(index))
+                    .finish();
             synchronized (finished) {
               finished.put(index, result);
-              listener.accept(result);
+              relay.finished(result);
+              afterCase.accept(result);
             }
             return result;
           });
@@ -164,7 +187,10 @@ public final class Validation {
     }
     synchronized (finished) {
       return new Results(
-          toolVersion(), settings, finished.size() == jobs.size(), List.copyOf(finished.values()));
+          toolVersion(),
+          settings(),
+          finished.size() == jobs.size(),
+          List.copyOf(finished.values()));
     }
   }
 
@@ -177,18 +203,42 @@ public final class Validation {
   Results runCase(int index) {
     Job job = jobs.get(index);
     CaseResult result = runner().run(job.scenario(), job.subject().spec());
-    return new Results(toolVersion(), settings, true, List.of(result));
+    return new Results(toolVersion(), settings(), true, List.of(result));
   }
 
   private CaseRunner runner() {
     return new CaseRunner(
-        settings,
+        settings(),
         Analytic.solvers(),
         workers.orElseGet(() -> new LocalThreads(threads)),
         jobs.size());
   }
 
-  private Validation with(Results.Settings changed) {
-    return new Validation(jobs, changed, threads, workers);
+  private Validation with(Consumer<Validation> change) {
+    try {
+      var copy = (Validation) clone();
+      change.accept(copy);
+      return copy;
+    } catch (CloneNotSupportedException impossible) {
+      throw new AssertionError(impossible);
+    }
+  }
+
+  /** Passes calls on one at a time. */
+  private record Relay(Listener target) implements Listener {
+    @Override
+    public synchronized void solved(CaseResult answers) {
+      target.solved(answers);
+    }
+
+    @Override
+    public synchronized void simulating(String scenario, String name, String stage) {
+      target.simulating(scenario, name, stage);
+    }
+
+    @Override
+    public synchronized void finished(CaseResult result) {
+      target.finished(result);
+    }
   }
 }

@@ -86,8 +86,14 @@ class SuiteTest {
               Row.Judgement found = number.claim().judgement();
               boolean wrong = Set.of("differs", "simulated-far-off").contains(number.status());
               assertThat(number.claim().printed()).isEqualTo(number.printed());
+              // With fewer than about 80 sightings, a count's 95% interval is wider than a quarter.
+              double sightings =
+                  number.method().equals("gpss") && number.measure().startsWith("p(")
+                      ? 1e6 * number.claim().judgement().reference()
+                      : 0;
+              boolean fewSightings = sightings > 0.5 && sightings < 80;
               Verdict unlessWrong =
-                  number.measure().equals("distanceToSimulation")
+                  fewSightings || number.measure().equals("distanceToSimulation")
                       ? Verdict.INCONCLUSIVE
                       : Verdict.AGREES;
               assertThat(found.verdict())

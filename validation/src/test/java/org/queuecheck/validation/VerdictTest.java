@@ -91,13 +91,13 @@ class VerdictTest {
   @Test
   void aSimulatedClaimIsAllowedTheNoiseOfItsRun() {
     // The mean number has the asymptotic variance 2 rho (1 + rho) / (1 - rho)^4 = 24.
-    Claim claim = Claim.printed("short", Measure.meanNumber(), "1.1000");
+    Claim claim = Claim.printed("short", Measure.meanNumber(), "1.0400");
     CaseResult result =
         run(
             Case.of("c", MM1)
-                .claim(claim.fromRunOf(24 / 0.05 / 0.05))
+                .claim(claim.fromRunOf(24 / 0.02 / 0.02))
                 .claim(
-                    Claim.printed("long", Measure.meanNumber(), "1.1000")
+                    Claim.printed("long", Measure.meanNumber(), "1.0400")
                         .fromRunOf(24 / 0.005 / 0.005)));
     assertThat(judgement(result, "short", "meanNumber").verdict()).isEqualTo(Verdict.AGREES);
     assertThat(judgement(result, "long", "meanNumber").verdict()).isEqualTo(Verdict.DISAGREES);

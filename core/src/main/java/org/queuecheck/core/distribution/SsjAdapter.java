@@ -60,17 +60,13 @@ final class SsjAdapter implements Distribution {
     double stated =
         SsjCdf.guarded(
             k -> k == 1 ? law.getMean() : law.getVariance() + law.getMean() * law.getMean(), order);
-    // Quadrature over countless steps is the less accurate.
-    double tolerance = law instanceof ContinuousDistribution ? 1e-8 : 1e-6;
-    return Math.abs(stated - integral) <= tolerance * integral ? stated : integral;
+    return Math.abs(stated - integral) <= 1e-8 * integral ? stated : integral;
   }
 
   private double integral(int order) {
     double[] cuts = Laws.cutsAround(this, checked.median());
     if (tail == null) {
-      boolean bounded =
-          law instanceof ContinuousDistribution smooth && Double.isFinite(smooth.getXsup());
-      return !bounded && order >= Laws.tailIndex(this)
+      return order >= Laws.tailIndex(this)
           ? Double.POSITIVE_INFINITY
           : Laws.momentOver(this, order, cuts);
     }

@@ -10,7 +10,6 @@ import umontreal.ssj.probdist.DiscreteDistribution;
 import umontreal.ssj.probdist.DiscreteDistributionInt;
 import umontreal.ssj.probdist.EmpiricalDist;
 import umontreal.ssj.probdist.HypoExponentialDist;
-import umontreal.ssj.probdist.LogarithmicDist;
 import umontreal.ssj.probdist.NormalDist;
 import umontreal.ssj.probdist.PiecewiseLinearEmpiricalDist;
 
@@ -28,8 +27,7 @@ final class SsjLaws {
       return Empirical.of(IntStream.range(0, data.getN()).mapToDouble(data::getObs).toArray());
     }
     // SSJ's laws on the integers cut their argument towards 0.
-    double negative =
-        SsjCdf.guarded(law::cdf, law instanceof DiscreteDistributionInt ? -1 : -Double.MIN_NORMAL);
+    double negative = law.cdf(law instanceof DiscreteDistributionInt ? -1 : -Double.MIN_NORMAL);
     Require.that(
         negative <= MOST_NEGATIVE || Double.isNaN(negative),
         "Distribution.fromSsj: law (%s) is negative with probability %s. Use Normal.withMeanAndSd"
@@ -51,23 +49,17 @@ final class SsjLaws {
     if (law instanceof ConstantDist) {
       return Deterministic.of(law.getMean());
     }
-    if (law instanceof DiscreteDistribution listed) {
+    if (law instanceof DiscreteDistribution table) {
       var chances = new TreeMap<Double, Double>();
-      for (int i = 0; i < listed.getN(); i++) {
-        chances.merge(Math.max(0, listed.getValue(i)), listed.prob(i), Double::sum);
+      for (int i = 0; i < table.getN(); i++) {
+        chances.merge(Math.max(0, table.getValue(i)), table.prob(i), Double::sum);
       }
       return Discrete.of(chances);
     }
-    Optional<Distribution> table =
-        law instanceof DiscreteDistributionInt counts ? tabulate(counts) : Optional.empty();
-    // This family's cdf sums every term at each call, so a search through it would take hours.
-    Require.that(
-        table.isPresent() || !(law instanceof LogarithmicDist),
-        "Distribution.fromSsj: law (%s) spreads over more than %s values. Give a theta of 0.9999 or"
-            + " less.",
-        law,
-        Text.count(MOST_ATOMS));
-    return table.orElseGet(() -> new SsjAdapter(law));
+    return (law instanceof DiscreteDistributionInt counts
+            ? tabulate(counts)
+            : Optional.<Distribution>empty())
+        .orElseGet(() -> new SsjAdapter(law));
   }
 
   /** The probabilities up to where they fade, unless there are too many or they miss the cdf. */

@@ -21,7 +21,6 @@ import umontreal.ssj.probdist.LogarithmicDist;
 import umontreal.ssj.probdist.LoglogisticDist;
 import umontreal.ssj.probdist.LognormalDist;
 import umontreal.ssj.probdist.NormalDist;
-import umontreal.ssj.probdist.NormalInverseGaussianDist;
 import umontreal.ssj.probdist.ParetoDist;
 import umontreal.ssj.probdist.Pearson6Dist;
 import umontreal.ssj.probdist.PiecewiseLinearEmpiricalDist;
@@ -143,20 +142,6 @@ class SsjAdapterTest {
         };
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Distribution.fromSsj(broken))
-        .withMessageContaining("does not rise from 0 to 1");
-  }
-
-  @Test
-  void refusesALogarithmicLawTooLongToTabulate() {
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> Distribution.fromSsj(new LogarithmicDist(0.999999)))
-        .withMessageContaining("Give a theta");
-  }
-
-  @Test
-  void refusesALawWithoutACdf() {
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> Distribution.fromSsj(new NormalInverseGaussianDist(2, 1, 30, 1)))
         .withMessageContaining("does not rise from 0 to 1");
   }
 

@@ -72,7 +72,7 @@ final class CaseSection {
     if (!sentences.isEmpty()) {
       page.paragraph(String.join(" ", sentences));
     }
-    if (solvers.isEmpty()) {
+    if (solvers.isEmpty() && !result.declined().isEmpty()) {
       page.table(
           new Grid(
               "No solver applies to " + result.name(),
@@ -132,7 +132,7 @@ final class CaseSection {
             Column.of("Verdict", Content.VERDICT, lines, Comparison::verdict)));
   }
 
-  private static String analytic(Row row) {
+  static String analytic(Row row) {
     return (row.approximate() ? "~" : "") + Digits.of(row.value(), (row.high() - row.low()) / 2);
   }
 

@@ -1,10 +1,13 @@
 package org.queuecheck.reports.internal;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import org.queuecheck.validation.CaseResult;
 import org.queuecheck.validation.Results;
 import org.queuecheck.validation.Verdict;
 
@@ -15,6 +18,7 @@ public final class Console implements Page {
   private static final int MOST_STATES = 6;
   private static final int MOST_PROBLEMS = 10;
   private static final int MOST_ERRATA = 4;
+  private static final int MOST_ANSWERS = 20;
   private static final String GAP = "  ";
   private static final int BOLD = 1;
   private static final int RED = 31;
@@ -49,6 +53,31 @@ public final class Console implements Page {
     console.separate();
     console.lines.add(console.styled(Sentences.outcome(results), results.passed() ? calm : RED));
     return String.join(System.lineSeparator(), console.lines) + System.lineSeparator();
+  }
+
+  /** The first solver's answers for a case that is yet to be simulated, if there are any. */
+  public static Optional<String> answers(CaseResult solved) {
+    var first = new LinkedHashMap<String, String>();
+    solved
+        .rows()
+        .forEach(
+            row ->
+                first.putIfAbsent(row.measure(), row.measure() + "=" + CaseSection.analytic(row)));
+    var console = new Console(false);
+    console.paragraph(
+        "Solved "
+            + solved.name()
+            + ": "
+            + first.values().stream().limit(MOST_ANSWERS).collect(Collectors.joining(", "))
+            + (first.size() > MOST_ANSWERS ? ", and more." : "."));
+    return first.isEmpty()
+        ? Optional.empty()
+        : Optional.of(String.join(System.lineSeparator(), console.lines));
+  }
+
+  /** Text as one line, without characters that would steer a terminal. */
+  public static String line(String text) {
+    return Plain.line(text);
   }
 
   @Override

@@ -8,6 +8,10 @@ import java.math.RoundingMode;
 public final class Digits {
   private static final int USUAL = 6;
   private static final int MOST = 17;
+
+  /** An interval this narrow comes from rounding on the clock, and is not worth showing. */
+  private static final double ROUNDING = 1e-7;
+
   private static final int SMALLEST_PLAIN_EXPONENT = -4;
   private static final int LARGEST_PLAIN_EXPONENT = 8;
 
@@ -34,7 +38,7 @@ public final class Digits {
 
   /** A value with its interval: "2.654 +/- 0.012", or "0.5 [0.1, 2]" if that is lopsided. */
   public static String interval(double value, double low, double high) {
-    if (low == high) {
+    if (low == high || (of(low).equals(of(high)) && high - low < ROUNDING * Math.abs(value))) {
       return of(value);
     }
     double half = (high - low) / 2;

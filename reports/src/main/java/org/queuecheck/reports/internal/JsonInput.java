@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.queuecheck.simulation.Generator;
 import org.queuecheck.validation.CaseResult;
 import org.queuecheck.validation.Results;
@@ -71,7 +72,11 @@ public final class JsonInput {
         json.get("seed").whole(),
         json.get("precision").number(),
         json.get("rare").flag(),
-        json.get("generator").oneOf(Generator.values()));
+        json.get("generator").oneOf(Generator.values()),
+        Boolean.TRUE.equals(json.get("asNeeded").orNull(JsonField::flag)),
+        Objects.requireNonNullElse(
+            json.get("only").orNull(side -> side.oneOf(Results.Sides.values())),
+            Results.Sides.BOTH));
   }
 
   private static CaseResult result(JsonField json) {

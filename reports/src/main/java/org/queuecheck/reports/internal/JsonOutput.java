@@ -64,6 +64,12 @@ public final class JsonOutput {
     json.writeNumberField("precision", settings.precision());
     json.writeBooleanField("rare", settings.rare());
     json.writeStringField("generator", settings.generator().name());
+    if (settings.asNeeded()) {
+      json.writeBooleanField("asNeeded", true);
+    }
+    if (settings.sides() != Results.Sides.BOTH) {
+      json.writeStringField("only", settings.sides().name().toLowerCase(Locale.ROOT));
+    }
   }
 
   private void result(CaseResult result) throws IOException {

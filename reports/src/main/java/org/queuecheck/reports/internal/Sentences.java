@@ -2,6 +2,7 @@ package org.queuecheck.reports.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.queuecheck.validation.Results;
 import org.queuecheck.validation.Verdict;
 
@@ -21,10 +22,16 @@ final class Sentences {
         + settings.seed()
         + ", precision "
         + Digits.significant(settings.precision(), 17)
+        + (settings.asNeeded() ? " as needed" : "")
         + ", generator "
         + settings.generator()
         + (settings.rare() ? ", rare events" : "")
+        + (settings.sides() == Results.Sides.BOTH ? "" : ", " + side(settings) + " only")
         + ". Intervals are at 95%.";
+  }
+
+  private static String side(Results.Settings settings) {
+    return settings.sides().name().toLowerCase(Locale.ROOT);
   }
 
   /** The answer, in one line. */

@@ -10,6 +10,8 @@ import org.queuecheck.validation.Verdict;
 /** Judges one claim by the best solver's answer and by the simulation. */
 record ClaimJudge(Assertion claim, Optional<Answer> answer, Optional<Evidence> evidence) {
   private static final double ORDER_ROUNDING = 1e-9;
+  private static final double Z_95 = 1.96;
+  private static final double Z_999 = 3.29;
 
   /**
    * A judge for a claim about one method, which is held to that method's value whatever its error.
@@ -32,7 +34,7 @@ record ClaimJudge(Assertion claim, Optional<Answer> answer, Optional<Evidence> e
   }
 
   Row.Judgement judge() {
-    Row.Judgement found = compare();
+    Row.Judgement found = inViewOfNoise(compare());
     if (!claim.erratum() || found.verdict() == Verdict.INCONCLUSIVE) {
       return found;
     }
@@ -43,6 +45,31 @@ record ClaimJudge(Assertion claim, Optional<Answer> answer, Optional<Evidence> e
         found.reference(),
         found.detectable(),
         refuted ? found.note() : "declared an erratum, but it agrees");
+  }
+
+  /**
+   * A claim from a random run is refuted only beyond 5.33 of its standard deviations. To agree, it
+   * must meet the standard of our own runs: a narrow 95% interval, and no suspect at 99.9%.
+   */
+  private Row.Judgement inViewOfNoise(Row.Judgement found) {
+    if (found.verdict() != Verdict.AGREES || claim.noise() instanceof Noise.Bounded) {
+      return found;
+    }
+    double truth = found.reference();
+    double deviation = noise(truth, false).orElseThrow() / Noise.DEVIATIONS;
+    double error = found.detectable() - claim.stated().slip() - noise(truth).orElseThrow();
+    String doubt;
+    boolean printsAsZero = claim.stated().value() == 0 && truth < claim.stated().rounding();
+    if (!printsAsZero && !Width.isNarrow(claim.measure(), truth, Z_95 * deviation)) {
+      doubt = "the claim's own noise is too wide to show an error";
+    } else if (Math.abs(claim.stated().value() - truth)
+        > Z_999 * deviation + claim.stated().slip() + error) {
+      doubt = "it is further off than its noise makes likely, but not enough to refute it";
+    } else {
+      return found;
+    }
+    return new Row.Judgement(
+        Verdict.INCONCLUSIVE, found.against(), truth, found.detectable(), doubt);
   }
 
   private Row.Judgement compare() {

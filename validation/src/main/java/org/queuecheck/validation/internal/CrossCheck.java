@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.queuecheck.analytic.Answer;
 import org.queuecheck.core.Measure;
@@ -14,12 +15,46 @@ import org.queuecheck.validation.Verdict;
 
 /** Turns all that is known about one measure into rows with verdicts. */
 record CrossCheck(
-    Measure measure, List<Answer> answers, Optional<Evidence> evidence, List<Assertion> claims) {
+    Measure measure, Panel panel, Optional<Evidence> evidence, List<Assertion> claims) {
+  /** A built-in answer with a smaller relative error settles claims better than a run could. */
+  private static final double SHARP = 1e-3;
+
+  /** How many times as long the run must be to judge what the user has asserted. */
+  double growthNeeded(double precision) {
+    if (evidence.isEmpty()
+        || panel
+            .builtInAnswers(measure)
+            .anyMatch(answer -> answer.error() <= SHARP * answer.value() + 1e-299)) {
+      return 1;
+    }
+    Evidence run = evidence.get();
+    DoubleStream forClaims =
+        claims.stream()
+            .filter(claim -> claim.subject().isEmpty() && claim.unjudged().isEmpty())
+            .mapToDouble(
+                claim ->
+                    run.growthNeeded(
+                        claim.stated().value(),
+                        claim.stated().slip()
+                            + claim
+                                .noise()
+                                .allowance(run.estimate().value(), run.unitVariance(false))
+                                .orElse(0),
+                        precision));
+    DoubleStream forSolvers =
+        panel.answers(measure).stream()
+            .filter(answer -> !panel.isBuiltIn(answer))
+            .mapToDouble(answer -> run.growthNeeded(answer.value(), answer.error(), precision));
+    return DoubleStream.concat(forClaims, forSolvers).max().orElse(1);
+  }
+
   List<Row> rows() {
+    List<Answer> answers = panel.answers(measure);
     var judge =
         new SolverJudge(
             measure,
             answers.stream().filter(answer -> !describesItsMethod(answer)).toList(),
+            panel::isBuiltIn,
             evidence.orElse(null));
     List<Row> claimed =
         claims.stream()
@@ -61,6 +96,7 @@ record CrossCheck(
             .findFirst();
     return run.estimate()
         .doubt()
+        .filter(doubt -> !run.estimate().canConfirm())
         .map(
             doubt ->
                 new Row.Judgement(Verdict.INCONCLUSIVE, "", 0, Double.POSITIVE_INFINITY, doubt))

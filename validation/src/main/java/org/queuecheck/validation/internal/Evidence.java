@@ -16,6 +16,7 @@ final class Evidence {
   static final double SUSPICION = 1e-3;
 
   private static final double POWER_99 = 2.33;
+  private static final double MOST_GROWTH = 1e6;
 
   /** What the simulation makes of a value. */
   enum Finding {
@@ -64,13 +65,26 @@ final class Evidence {
 
   /** Why consistency with this run would not amount to agreement, if it would not. */
   Optional<String> weakness() {
-    return first
-        .doubt()
-        .or(
-            () ->
-                Width.isNarrow(measure, first.value(), first.halfWidth())
-                    ? Optional.empty()
-                    : Optional.of("the interval is too wide to show an error"));
+    if (!first.canConfirm()) {
+      return first.doubt();
+    }
+    return Width.isNarrow(measure, first.value(), first.halfWidth())
+        ? Optional.empty()
+        : Optional.of("the interval is too wide to show an error");
+  }
+
+  /**
+   * How many times as long the run must be to test a value to a relative precision, or as closely
+   * as the value's own allowance makes worthwhile. It is 1 if a longer run would change nothing.
+   */
+  double growthNeeded(double value, double allowance, double precision) {
+    if (!first.canRefute() || first.value() == 0 || isFarBeyond(Span.around(value, allowance))) {
+      return 1;
+    }
+    double useful = Width.limit(measure, first.value()) * 0.9;
+    double excess =
+        first.halfWidth() / Math.min(useful, Math.max(precision * first.value(), allowance / 4));
+    return Math.max(1, Math.min(excess * excess, MOST_GROWTH));
   }
 
   /** The smallest error that the run would expose 99 times in 100. */
@@ -85,7 +99,7 @@ final class Evidence {
    * closely.
    */
   OptionalDouble unitVariance(boolean closely) {
-    if (first.doubt().isPresent()) {
+    if (!first.canConfirm()) {
       return OptionalDouble.empty();
     }
     double own = Runs.unitVariance(runs.first(), first);
@@ -111,7 +125,7 @@ final class Evidence {
   /** A value five times as far out as both tests together could need is not worth a second run. */
   private boolean isFarBeyond(Span span) {
     Span widest = Span.of(first, SUSPICION * runs.confirmation());
-    return first.doubt().isEmpty()
+    return first.canConfirm()
         && !span.meets(
             Span.around(
                 first.value(),

@@ -1,13 +1,20 @@
 package org.queuecheck.validation.internal;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.queuecheck.analytic.Answer;
 import org.queuecheck.analytic.DeclinedException;
 import org.queuecheck.analytic.Solution;
@@ -15,39 +22,110 @@ import org.queuecheck.analytic.Solver;
 import org.queuecheck.analytic.internal.fit.FixedOrder;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
+import org.queuecheck.simulation.SimulationResult;
 
-/** Every solver that takes a case's model, and the reasons of those that do not. */
+/** The answers of every solver that takes a case's model, and the reasons of those that do not. */
 final class Panel {
   /** One case is solved at a time, so that the solvers' memory budgets do not add up. */
   private static final Object ONE_AT_A_TIME = new Object();
 
+  /** A solver at work. Its solution is kept for later questions only while memory allows. */
+  private final class Member {
+    private final Solver solver;
+    private final boolean builtIn;
+    private SoftReference<Solution> kept = new SoftReference<>(null);
+    private boolean takesModel = true;
+
+    Member(Solver solver, boolean builtIn) {
+      this.solver = solver;
+      this.builtIn = builtIn;
+    }
+
+    void ask(Model model, List<Measure> measures) {
+      if (takesModel) {
+        takesModel = false;
+        attempt(
+            solver.name(),
+            () -> {
+              Solution solution = Objects.requireNonNullElseGet(kept.get(), () -> solve(model));
+              kept = new SoftReference<>(solution);
+              takesModel = true;
+              measures.forEach(
+                  measure ->
+                      attempt(
+                          solver.name(),
+                          () ->
+                              solution
+                                  .find(measure)
+                                  .ifPresent(answer -> add(measure, answer, builtIn))));
+            });
+      }
+    }
+
+    /**
+     * The first built-in answer is that of Analytic.solve, which each order would work out again.
+     */
+    private Solution solve(Model model) {
+      Solution best = measure -> builtInAnswers(measure).findFirst();
+      return solver instanceof FixedOrder order
+          ? order.solve(model, () -> best)
+          : solver.solve(model);
+    }
+  }
+
+  private final CaseSpec spec;
+  private final boolean active;
+  private final List<Member> members;
+  private final Set<Measure> asked = new HashSet<>();
   private final Map<Measure, List<Answer>> answers = new HashMap<>();
+  private final Set<Answer> fromBuiltIn = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Map<String, String> declined = new LinkedHashMap<>();
   private final List<String> failures = new ArrayList<>();
 
-  Panel(List<Solver> builtIn, CaseSpec spec, List<Measure> measures, Optional<Runs> runs) {
-    synchronized (ONE_AT_A_TIME) {
-      spec.model().ifPresent(model -> solve(builtIn, model, spec, measures));
-      spec.all(Part.Computed.class)
-          .forEach(
-              figure ->
-                  attempt(
-                      figure.measure().toString(),
-                      () -> add(figure.measure(), figure.answer().get())));
-      spec.all(Part.FromRun.class)
-          .forEach(
-              figure ->
-                  attempt(
-                      figure.measure().toString(),
-                      () ->
-                          add(
-                              figure.measure(),
-                              figure.answer().apply(runs.orElseThrow().first()))));
+  /** A panel that is not active gives no answers. */
+  Panel(List<Solver> builtIn, CaseSpec spec, boolean active) {
+    this.spec = spec;
+    this.active = active;
+    members =
+        Stream.concat(
+                builtIn.stream().map(solver -> new Member(solver, true)),
+                spec.all(Part.OwnSolver.class).map(own -> new Member(own.solver(), false)))
+            .toList();
+  }
+
+  /** Has every solver answer those of these measures that it has not been asked yet. */
+  void ask(List<Measure> measures) {
+    List<Measure> fresh = measures.stream().filter(asked::add).toList();
+    if (active && !fresh.isEmpty()) {
+      synchronized (ONE_AT_A_TIME) {
+        spec.model().ifPresent(model -> members.forEach(member -> member.ask(model, fresh)));
+      }
     }
+  }
+
+  void addComputed() {
+    spec.all(Part.Computed.class).forEach(figure -> addFigure(figure.measure(), figure.answer()));
+  }
+
+  void addFromRun(SimulationResult run) {
+    spec.all(Part.FromRun.class)
+        .forEach(figure -> addFigure(figure.measure(), () -> figure.answer().apply(run)));
   }
 
   List<Answer> answers(Measure measure) {
     return answers.getOrDefault(measure, List.of());
+  }
+
+  Stream<Answer> builtInAnswers(Measure measure) {
+    return answers(measure).stream().filter(this::isBuiltIn);
+  }
+
+  boolean isBuiltIn(Answer answer) {
+    return fromBuiltIn.contains(answer);
+  }
+
+  boolean isInfinite(Measure measure) {
+    return builtInAnswers(measure).anyMatch(answer -> Double.isInfinite(answer.value()));
   }
 
   Map<String, String> declined() {
@@ -58,40 +136,19 @@ final class Panel {
     return failures.stream().findFirst();
   }
 
-  private void solve(List<Solver> builtIn, Model model, CaseSpec spec, List<Measure> measures) {
-    builtIn.forEach(solver -> consult(solver.name(), () -> solver.solve(model), measures));
-    // The first built-in answer is that of Analytic.solve, which each order would work out again.
-    var preferred = new HashMap<Measure, Answer>();
-    answers.forEach((measure, found) -> preferred.put(measure, found.get(0)));
-    Solution best = measure -> Optional.ofNullable(preferred.get(measure));
-    spec.all(Part.OwnSolver.class)
-        .map(Part.OwnSolver::solver)
-        .forEach(
-            solver ->
-                consult(
-                    solver.name(),
-                    () ->
-                        solver instanceof FixedOrder order
-                            ? order.solve(model, () -> best)
-                            : solver.solve(model),
-                    measures));
+  private void addFigure(Measure measure, Supplier<Answer> answer) {
+    if (active) {
+      synchronized (ONE_AT_A_TIME) {
+        attempt(measure.toString(), () -> add(measure, answer.get(), false));
+      }
+    }
   }
 
-  private void consult(String name, Supplier<Solution> solver, List<Measure> measures) {
-    attempt(
-        name,
-        () -> {
-          Solution solution = solver.get();
-          measures.forEach(
-              measure ->
-                  attempt(
-                      name,
-                      () -> solution.find(measure).ifPresent(answer -> add(measure, answer))));
-        });
-  }
-
-  private void add(Measure measure, Answer answer) {
+  private void add(Measure measure, Answer answer, boolean builtIn) {
     answers.computeIfAbsent(measure, key -> new ArrayList<>()).add(answer);
+    if (builtIn) {
+      fromBuiltIn.add(answer);
+    }
   }
 
   private void attempt(String name, Runnable work) {
@@ -101,7 +158,7 @@ final class Panel {
     try {
       work.run();
     } catch (DeclinedException reason) {
-      declined.putIfAbsent(name, CaseRunner.withoutIdentities(String.valueOf(reason.getMessage())));
+      declined.putIfAbsent(name, CaseRun.withoutIdentities(String.valueOf(reason.getMessage())));
     } catch (RuntimeException | StackOverflowError | AssertionError failure) {
       failures.add(name + " failed: " + Failures.describe(failure));
     }

@@ -4,20 +4,41 @@ import org.jspecify.annotations.Nullable;
 import org.queuecheck.simulation.Estimate;
 import org.queuecheck.simulation.Simulation;
 import org.queuecheck.simulation.SimulationResult;
+import org.queuecheck.validation.Results;
 
 /** A case's simulation, and the second one that is run only if there is a suspect. */
 final class Runs {
   private static final double FALSE_ALARMS = 0.01;
   private static final double CONFIRMATION = 1e-4;
 
-  private final Simulation confirming;
-  private final SimulationResult first;
+  /** A few seconds' worth of events. They are counted, not timed, so that results repeat. */
+  private static final long BRIEF = 30_000_000;
+
+  private final Simulation plan;
+  private final String streams;
+  private final Results.Settings settings;
+  private SimulationResult first;
   private @Nullable SimulationResult second;
   private double confirmation = CONFIRMATION;
 
-  Runs(Simulation plan, String streams, double precision) {
-    first = plan.streams(streams).precision(precision).run();
-    confirming = plan.streams(streams + "\0again").precision(precision / Math.sqrt(2));
+  Runs(Simulation plan, String streams, Results.Settings settings) {
+    this.plan = plan;
+    this.streams = streams;
+    this.settings = settings;
+    first = run(streams, settings.precision(), BRIEF);
+  }
+
+  /** Replaces a brief run by one so many times as long, unless that one reached the precision. */
+  void lengthen(double growth) {
+    boolean precise = (double) first.events() < BRIEF / 2.0;
+    if (growth > 1 && !precise) {
+      first = run(streams, settings.precision(), 1.2 * growth * (double) first.events());
+    }
+  }
+
+  private SimulationResult run(String name, double precision, double events) {
+    Simulation full = plan.streams(name).precision(precision);
+    return (settings.asNeeded() ? full.easeAfter(Math.max(BRIEF, (long) events)) : full).run();
   }
 
   SimulationResult first() {
@@ -26,7 +47,11 @@ final class Runs {
 
   SimulationResult second() {
     if (second == null) {
-      second = confirming.run();
+      second =
+          run(
+              streams + "\0again",
+              settings.precision() / Math.sqrt(2),
+              2.0 * (double) first.events());
     }
     return second;
   }

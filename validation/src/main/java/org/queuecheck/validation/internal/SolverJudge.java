@@ -3,6 +3,7 @@ package org.queuecheck.validation.internal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.queuecheck.analytic.Answer;
 import org.queuecheck.core.Measure;
@@ -18,10 +19,16 @@ final class SolverJudge {
 
   private final Measure measure;
   private final List<Answer> answers;
+  private final Predicate<Answer> builtIn;
   private final @Nullable Evidence evidence;
   private final List<Answer> unrefuted;
 
-  SolverJudge(Measure measure, List<Answer> answers, @Nullable Evidence evidence) {
+  SolverJudge(
+      Measure measure,
+      List<Answer> answers,
+      Predicate<Answer> builtIn,
+      @Nullable Evidence evidence) {
+    this.builtIn = builtIn;
     this.measure = measure;
     this.answers = answers;
     this.evidence = evidence;
@@ -37,7 +44,10 @@ final class SolverJudge {
   Optional<Answer> best() {
     return unrefuted.stream()
         .filter(answer -> rivalOf(answer).isEmpty())
-        .min(Comparator.comparing(Answer::isApproximate).thenComparingDouble(Answer::error));
+        .min(
+            Comparator.comparing(Answer::isApproximate)
+                .thenComparingInt(this::rank)
+                .thenComparingDouble(Answer::error));
   }
 
   Row.@Nullable Judgement judge(Answer answer) {
@@ -91,11 +101,10 @@ final class SolverJudge {
     if (run.test(Span.of(answer)) != Evidence.Finding.CONSISTENT) {
       return run.estimate()
           .doubt()
+          .filter(doubt -> !run.estimate().canConfirm())
           .or(() -> Optional.of("the first run put it apart, and the second could not tell"));
     }
-    if (answer.value() == 0 && run.estimate().value() == 0 && !answer.isApproximate()) {
-      return Optional.empty();
-    }
+
     return run.weakness()
         .or(
             () ->
@@ -104,16 +113,31 @@ final class SolverJudge {
                     : Optional.of("the solver's error range is too wide to show an error"));
   }
 
-  /** An answer that contradicts this one, and has at least as many others on its side. */
+  /**
+   * An answer that contradicts this one, and is of a higher rank, or of the same rank with at least
+   * as many others on its side. No number of lower answers outvotes a higher one.
+   */
   private Optional<Answer> rivalOf(Answer answer) {
     return unrefuted.stream()
+        .filter(other -> !Span.of(other).meets(Span.of(answer)))
         .filter(
-            other -> !Span.of(other).meets(Span.of(answer)) && support(other) >= support(answer))
-        .findFirst();
+            other ->
+                rank(other) < rank(answer)
+                    || (rank(other) == rank(answer) && support(other) >= support(answer)))
+        .min(Comparator.comparingInt(this::rank));
+  }
+
+  /**
+   * 0 is the highest. What is being checked, a user's own method, comes after the built-in ones.
+   */
+  private int rank(Answer answer) {
+    return (builtIn.test(answer) ? 0 : 2) + (answer.isApproximate() ? 1 : 0);
   }
 
   private long support(Answer answer) {
-    return unrefuted.stream().filter(other -> Span.of(other).meets(Span.of(answer))).count();
+    return unrefuted.stream()
+        .filter(other -> rank(other) <= rank(answer) && Span.of(other).meets(Span.of(answer)))
+        .count();
   }
 
   private static Row.Judgement bySimulation(

@@ -8,6 +8,9 @@ record Span(double low, double high) {
   /** Exact methods differ by rounding that their own error estimates cannot see. */
   private static final double ROUNDING = 1e-13;
 
+  /** A model without chance rounds its sums the same way in every replication. */
+  private static final double SUMMING = 1e-9;
+
   static Span around(double value, double reach) {
     double wider = Double.isFinite(value) ? reach + ROUNDING * Math.abs(value) : 0;
     return new Span(value - wider, value + wider);
@@ -19,8 +22,7 @@ record Span(double low, double high) {
 
   static Span of(Estimate estimate, double miss) {
     Estimate wide = estimate.withConfidence(1 - miss);
-    // The clock of a model without chance rounds the same way in every replication.
-    return new Span(wide.low() * (1 - 1e-9), wide.high() * (1 + 1e-9));
+    return new Span(wide.low() * (1 - SUMMING), wide.high() * (1 + SUMMING));
   }
 
   /** 1 if this lies wholly above the other, -1 if wholly below, and 0 if they meet. */

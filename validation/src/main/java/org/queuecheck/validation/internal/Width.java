@@ -11,7 +11,10 @@ final class Width {
   private Width() {}
 
   static boolean isNarrow(Measure measure, double value, double halfWidth) {
-    return halfWidth
-        <= (Measures.isShare(measure) ? OF_A_SHARE : OF_A_MEAN) * Math.abs(value) + 1e-299;
+    return halfWidth <= limit(measure, value);
+  }
+
+  static double limit(Measure measure, double value) {
+    return (Measures.isShare(measure) ? OF_A_SHARE : OF_A_MEAN) * Math.abs(value) + 1e-299;
   }
 }

@@ -109,8 +109,10 @@ public record Overview(Results results, List<CaseView> cases) {
         + (builtIn && !names.isEmpty() ? "validate " + String.join(" ", names) : "run FILE.java")
         + " --seed "
         + settings.seed()
-        + " --precision "
-        + precision()
+        + (settings.asNeeded() ? "" : " --precision " + precision())
+        + (settings.sides() == Results.Sides.BOTH
+            ? ""
+            : " --only " + settings.sides().name().toLowerCase(Locale.ROOT))
         + " --generator "
         + generator()
         + (settings.rare() ? " --rare" : "");
@@ -125,7 +127,10 @@ public record Overview(Results results, List<CaseView> cases) {
         + generator()
         + ". The main means were sought to within "
         + Digits.of(100 * results.settings().precision())
-        + "%. The number of threads never changes a figure.";
+        + (results.settings().asNeeded()
+            ? "%, for a few seconds' worth of events and then as far as the verdicts needed"
+            : "%")
+        + ". The number of threads never changes a figure.";
   }
 
   public static String grouped(long count) {
