@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,11 @@ import org.queuecheck.core.internal.Require;
 public final class Model implements Serializable {
   private final List<Station> stations;
   private final List<Flow> flows;
+  private final List<String> stationNames;
+  private final List<String> flowNames;
+
+  /** The stations that each flow can reach, in the order of the flows. */
+  private final List<Set<String>> reached;
 
   private Model(List<Station> stations, List<Flow> flows) {
     Require.atLeast("Model", "the number of stations", stations.size(), 1);
@@ -29,6 +35,9 @@ public final class Model implements Serializable {
                         ? flows.get(i).named("flow" + (i + 1))
                         : flows.get(i))
             .toList();
+    stationNames = this.stations.stream().map(Station::name).toList();
+    flowNames = this.flows.stream().map(Flow::name).toList();
+    reached = this.flows.stream().map(this::reachedBy).toList();
   }
 
   /** One station, fed by one or more flows. */
@@ -57,12 +66,12 @@ public final class Model implements Serializable {
 
   /** The position of the station with this name. */
   public int stationIndex(String name) {
-    return indexOf("station", name, stations.stream().map(Station::name).toList());
+    return indexOf("station", name, stationNames);
   }
 
   /** The position of the flow with this name. */
   public int flowIndex(String name) {
-    return indexOf("flow", name, flows.stream().map(Flow::name).toList());
+    return indexOf("flow", name, flowNames);
   }
 
   /** A flow's route; without one of its own, it visits the only station once. */
@@ -80,8 +89,16 @@ public final class Model implements Serializable {
 
   /** Whether a flow's route can reach a station. */
   public boolean visits(Flow flow, Station station) {
+    int index = flowNames.indexOf(flow.name());
+    return (index >= 0 && flows.get(index).route().equals(flow.route())
+            ? reached.get(index)
+            : reachedBy(flow))
+        .contains(station.name());
+  }
+
+  private Set<String> reachedBy(Flow flow) {
     Route route = routeOf(flow);
-    return route.reachableFrom(route.start()).contains(station.name());
+    return route.reachableFrom(route.start());
   }
 
   private static int indexOf(String kind, String name, List<String> names) {

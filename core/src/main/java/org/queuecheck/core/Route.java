@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayDeque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -27,10 +28,15 @@ public final class Route implements Serializable {
 
   private final String start;
   private final List<Link> links;
+  private final Map<String, List<Link>> linksByOrigin;
 
   private Route(String start, List<Link> links) {
     this.start = start;
     this.links = links;
+    linksByOrigin =
+        links.stream()
+            .filter(link -> link.probability() > 0)
+            .collect(Collectors.groupingBy(Link::from, Collectors.toUnmodifiableList()));
   }
 
   /** A route that visits this station and exits. */
@@ -71,9 +77,7 @@ public final class Route implements Serializable {
 
   /** The links that can be taken from a station. */
   public List<Link> linksFrom(String station) {
-    return links.stream()
-        .filter(link -> link.from().equals(station) && link.probability() > 0)
-        .toList();
+    return linksByOrigin.getOrDefault(station, List.of());
   }
 
   /** The chance of leaving the network after service at a station. */

@@ -1,5 +1,8 @@
 package org.queuecheck.core.internal;
 
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -21,12 +24,31 @@ import org.queuecheck.core.distribution.Distribution;
 import org.queuecheck.core.distribution.Geometric;
 
 /** What follows from a model's routes and means alone: visits, loads and bounds. */
-public record Traffic(Model model) {
+public final class Traffic {
   private static final double ROUNDING = 1e-12;
+
+  private final Model model;
+
+  /** Each flow's visits by its name, with and without those that a loss upstream may prevent. */
+  private final Map<List<Object>, double[]> knownVisits = new ConcurrentHashMap<>();
+
+  public Traffic(Model model) {
+    this.model = model;
+  }
 
   /** The mean number of visits that one customer of a flow pays each station, if none is lost. */
   public double[] visits(Flow flow) {
-    return visits(flow, station -> true);
+    return visits(flow, false).clone();
+  }
+
+  private double[] visits(Flow flow, boolean lossesUpstream) {
+    return knownVisits.computeIfAbsent(
+        List.of(flow.name(), lossesUpstream),
+        key ->
+            visits(
+                flow,
+                passed ->
+                    !lossesUpstream || !(canRefuse(passed, flow) || canGiveUp(passed, flow))));
   }
 
   private double[] visits(Flow flow, Predicate<Station> passes) {
@@ -152,7 +174,7 @@ public record Traffic(Model model) {
   }
 
   private double load(Station station, Predicate<Flow> counts, boolean lossesUpstream) {
-    int index = model.stations().indexOf(station);
+    int index = model.stationIndex(station.name());
     return visitors(station)
         .filter(flow -> !flow.isClosed() && counts.test(flow))
         .mapToDouble(
@@ -160,12 +182,7 @@ public record Traffic(Model model) {
               if (lossesUpstream && flow.gate().isPresent() && !isGated(station, flow)) {
                 return 0;
               }
-              double visits =
-                  visits(
-                      flow,
-                      passed ->
-                          !lossesUpstream || !(canRefuse(passed, flow) || canGiveUp(passed, flow)))[
-                      index];
+              double visits = visits(flow, lossesUpstream)[index];
               double service =
                   station
                       .overload()
