@@ -1,6 +1,7 @@
 package org.queuecheck.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.junit.jupiter.api.Test;
@@ -13,6 +14,7 @@ import org.queuecheck.core.Model;
 import org.queuecheck.core.Station;
 import org.queuecheck.core.distribution.Deterministic;
 import org.queuecheck.core.distribution.Exponential;
+import org.queuecheck.core.distribution.Gamma;
 import org.queuecheck.core.distribution.Uniform;
 
 /** Rounding on the clock must not show in a result. Expected values are worked out by hand. */
@@ -79,6 +81,23 @@ class ClockTest {
             Flow.open(Deterministic.of(1)));
     Estimate loss = run.get(Measure.loss());
     assertThat(loss.value() > 0 || !loss.canConfirm()).isTrue();
+  }
+
+  @Test
+  void timesThatDifferLittleAreNotTied() {
+    Station one = Station.servers(1).capacity(1);
+    Flow ticks = Flow.open(Deterministic.of(1));
+    // Every second arrival finds the server busy; and then every third, on average.
+    assertThat(
+            run(one.service(Deterministic.of(1.000001)), ticks.patience(Deterministic.of(1e5)))
+                .get(Measure.loss())
+                .value())
+        .isCloseTo(0.5, within(1e-3));
+    Intervals.assertCovers(run(one.service(Gamma.withMeanAndCv(1, 1e-8)), ticks), "loss", 1 / 3.0);
+    // As in D/M/1 at load 0.5, where s = exp(-2 (1 - s)).
+    Station late = Station.servers(1).service(Exponential.withMean(1).shifted(1e8));
+    Intervals.assertCovers(
+        run(late, Flow.open(Deterministic.of(1e8 + 2))), "waitTail(0)", 0.203188);
   }
 
   @Test

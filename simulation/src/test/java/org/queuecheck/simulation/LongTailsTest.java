@@ -3,13 +3,18 @@ package org.queuecheck.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.Station;
 import org.queuecheck.core.distribution.Discrete;
 import org.queuecheck.core.distribution.Distribution;
+import org.queuecheck.core.distribution.Exponential;
 import org.queuecheck.core.distribution.Lognormal;
 import org.queuecheck.core.distribution.Pareto;
 
@@ -57,14 +62,36 @@ class LongTailsTest {
     assertThat(run.get(Measure.throughput()).value()).isFinite();
   }
 
+  static Stream<Arguments> rareBurdens() {
+    Station server = Station.servers(1).service(Exponential.withMean(1));
+    Flow common = Flow.poisson(0.5);
+    // By Pollaczek and Khinchine's formula.
+    return Stream.of(
+        Arguments.of(
+            Model.of(server.service(Discrete.of(Map.of(1, 1 - 1e-9, 1e6, 1e-9))), common), 501.001),
+        Arguments.of(
+            Model.of(
+                server.service("b", Exponential.withMean(1e4)),
+                common,
+                Flow.poisson(1e-8).named("b")),
+            3.0006),
+        Arguments.of(
+            Model.of(server, common.batches(Discrete.of(Map.of(1, 1 - 1e-8, 1e4, 1e-8)))), 2.0));
+  }
+
+  @ParameterizedTest
+  @MethodSource("rareBurdens")
+  void anIntervalAllowsForWorkThatTheRunCannotHaveMet(Model model, double meanWait) {
+    Estimate found = Simulation.of(model).precision(0.02).run().get(Measure.meanWait());
+    assertThat(meanWait).isBetween(found.low(), found.high());
+  }
+
   @Test
-  void anIntervalAllowsForServicesThatTheRunCannotHaveMet() {
-    // One service in 1e9 is so long that it doubles the second moment, and with it the mean wait.
-    Distribution service = Discrete.of(Map.of(1, 1 - 1e-9, Math.sqrt(1e9), 1e-9));
-    SimulationResult run =
-        Simulation.of(Model.of(Station.servers(1).service(service), Flow.poisson(0.5)))
-            .precision(0.02)
-            .run();
-    assertThat(run.get(Measure.meanWait()).withConfidence(0.999).high()).isGreaterThan(0.9);
+  void aMomentThatOverflowsIsNotTakenForInfinite() {
+    Model model =
+        Model.of(Station.servers(1).service(Exponential.withMean(1e80)), Flow.poisson(0.5e-80));
+    SimulationResult run = Simulation.of(model).precision(0.02).run();
+    assertThat(run.get(Measure.sdNumber()).canConfirm()).isTrue();
+    Intervals.assertCovers(run, "meanWait", 1e80);
   }
 }

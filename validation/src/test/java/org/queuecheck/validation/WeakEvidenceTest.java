@@ -13,6 +13,7 @@ import org.queuecheck.analytic.Answer;
 import org.queuecheck.analytic.Solution;
 import org.queuecheck.analytic.Solver;
 import org.queuecheck.core.Flow;
+import org.queuecheck.core.Hysteresis;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.Station;
@@ -113,6 +114,19 @@ class WeakEvidenceTest {
         .containsEntry("gi-m-1", Verdict.AGREES)
         .containsEntry("a", Verdict.DISAGREES)
         .containsEntry("d", Verdict.DISAGREES);
+  }
+
+  @Test
+  void aHeavyTailThatIsSwitchedOffForGoodLeavesTheMeanFinite() {
+    Station station =
+        SERVER
+            .service(Pareto.withMeanAndShape(1, 1.8))
+            .overloadService(Hysteresis.onAt(2).offAt(0), Exponential.withMean(1));
+    Case subject =
+        Case.of("c", Model.of(station, Flow.poisson(0.5))).claim("M/M/1", Measure.meanWait(), 1);
+    assertThat(verdicts(subject, Measure.meanWait()))
+        .containsKey("M/M/1")
+        .doesNotContainValue(Verdict.DISAGREES);
   }
 
   @Test

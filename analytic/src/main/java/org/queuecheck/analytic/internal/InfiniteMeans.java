@@ -104,8 +104,9 @@ public final class InfiniteMeans implements Solution {
       return false;
     }
     Optional<Station.Overload> overload = station.overload();
+    // A switch that is off only at 0 never goes off again.
     boolean ordinary =
-        overload.map(each -> each.control().onAt() > 1).orElse(true)
+        overload.map(each -> each.control().onAt() > 1 && each.control().offAt() > 0).orElse(true)
             && tailOf(station, cause).map(InfiniteMeans::mayLackMoments).orElse(true)
             && heavyService.computeIfAbsent(
                 List.of(station.name(), cause.name(), order),

@@ -9,8 +9,7 @@ import java.util.function.DoubleUnaryOperator;
  * @param ceiling the most that the measure can be
  * @param unseen what one rare episode that the run happened to miss could add to the value
  * @param events the events of the run
- * @param unseenTail for a chance of missing, what {@link UnseenTails} may add, relative to the
- *     value
+ * @param unseenTail for a chance of missing, what {@link UnseenTails} may add
  * @param rounding the most that rounding on the clock can have moved the value
  */
 record RatioFinding(
@@ -43,8 +42,10 @@ record RatioFinding(
   public Range range(double miss) {
     double value = value();
     double t = ratio.student(miss);
-    double below = -ratio.reach(-t);
-    double above = Math.hypot(ratio.reach(t), value * unseenTail.applyAsDouble(miss));
+    // Long services that the run has missed can only raise a mean, but move a share either way.
+    double missed = unseenTail.applyAsDouble(miss);
+    double below = Math.hypot(ratio.reach(-t), Double.isFinite(ceiling) ? missed : 0);
+    double above = Math.hypot(ratio.reach(t), missed);
     double episodes = -Math.log(miss);
     if (miss < CAUTIOUS_BELOW) {
       double least =

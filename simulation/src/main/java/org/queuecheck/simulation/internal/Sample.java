@@ -153,7 +153,7 @@ public final class Sample {
                 unseen(measure),
                 events,
                 rounding(measure, ratio.value()),
-                miss -> unseenTails.share(measure, miss)));
+                miss -> unseenTails.reach(measure, ratio.value(), miss)));
   }
 
   private boolean cannotHappen(Measure measure) {

@@ -13,6 +13,8 @@ import org.queuecheck.core.ServiceTime;
 import org.queuecheck.core.Station;
 import org.queuecheck.core.distribution.Distribution;
 import org.queuecheck.core.distribution.Exponential;
+import org.queuecheck.core.internal.Laws;
+import org.queuecheck.core.internal.PlainService;
 import org.queuecheck.core.internal.Traffic;
 
 /** What the tails of a model's laws mean for a simulation of it. */
@@ -119,14 +121,26 @@ record Tails(Model model) {
 
   /** Limited memory cuts off the tail of a service that grows with volume. */
   private static double serviceMoment(Station station, Flow flow, int order) {
-    double moment = Traffic.serviceMoment(station, flow, order);
     ServiceTime service = station.serviceOf(flow.name()).orElseThrow();
+    double moment =
+        PlainService.lawOf(service)
+            .map(law -> moments(law).applyAsDouble(order))
+            .orElseGet(() -> Traffic.serviceMoment(station, flow, order));
     return Double.isInfinite(moment) && Double.isFinite(station.memory())
         ? service.given(station.memory()).moment(order)
         : moment;
   }
 
   private static IntToDoubleFunction moments(Distribution law) {
-    return order -> order == 1 ? law.mean() : law.moment(order);
+    return order -> {
+      double moment = order == 1 ? law.mean() : law.moment(order);
+      // In a very small unit of time a finite moment overflows, so the tail's slope decides.
+      boolean overflows =
+          Double.isInfinite(moment)
+              && Math.pow(law.mean(), order) > 1e200
+              && Laws.exceededWith(law, 1e-14) / Laws.exceededWith(law, 1e-11)
+                  < Math.pow(0.999e3, 1.0 / order);
+      return overflows ? Double.MAX_VALUE : moment;
+    };
   }
 }

@@ -1,94 +1,145 @@
 package org.queuecheck.simulation.internal;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.queuecheck.core.Discipline;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Measure;
-import org.queuecheck.core.Model;
 import org.queuecheck.core.Station;
 import org.queuecheck.core.distribution.Distribution;
 import org.queuecheck.core.internal.Laws;
+import org.queuecheck.core.internal.Measures;
 import org.queuecheck.core.internal.Traffic;
 import org.queuecheck.simulation.internal.engine.Times;
 import org.queuecheck.simulation.internal.meter.Sum;
 
 /**
- * The part of a mean that comes from service times too rare for a run to have met. The spread of
- * the replications cannot show it, so with a long tail the upper end of an interval needs it added.
+ * The part of a measure that comes from service times, batches or whole flows too rare for a run to
+ * have met. The spread of the replications cannot show it, so it is added to their interval.
  */
 final class UnseenTails {
   private static final double STEP = Math.pow(2, 1.0 / 4);
-  private static final int MOST_STEPS = 400;
+  private static final int MOST_STEPS = 500;
 
-  private record Question(Station station, int order, double miss) {}
+  /** Service times a little above the longest one seen change a share no more than that one did. */
+  private static final double FAR_BEYOND = 4;
+
+  /** What is asked of a station: a moment of its work, from some way beyond the longest seen. */
+  private record Question(Station station, int order, double beyond, double miss) {}
+
+  /** The parts of a moment that a run will and will not have seen. */
+  private record Moment(double seen, double unseen) {
+    double odds() {
+      return unseen == 0 ? 0 : unseen / Math.max(seen, 1e-30 * unseen);
+    }
+  }
 
   private final Estimators runs;
+  private final Traffic traffic;
   private final Map<Question, Double> known = new ConcurrentHashMap<>();
 
   UnseenTails(Estimators runs) {
     this.runs = runs;
+    traffic = new Traffic(runs.model());
   }
 
-  /** How far a measure may be too low, as a share of its estimate, but for this chance. */
-  double share(Measure measure, double miss) {
-    if (!Tails.QUEUE_MEANS.contains(measure.kind()) && measure.kind() != Measure.Kind.UTILIZATION) {
+  /** How far the estimate of a measure may be off, but for this chance. */
+  double reach(Measure measure, double value, double miss) {
+    boolean mean = Tails.QUEUE_MEANS.contains(measure.kind());
+    if (!mean && !Measures.isShare(measure)) {
       return 0;
     }
-    Model model = runs.model();
-    var traffic = new Traffic(model);
-    return model.stations().stream()
+    return runs.model().stations().stream()
         .filter(station -> measure.station().map(station.name()::equals).orElse(true))
-        .map(
-            station -> {
-              // Behind one server, a long service holds up a queue in proportion to its length.
-              boolean holdsUp =
-                  station.serverCount() == 1
-                      && station.discipline() != Discipline.PROCESSOR_SHARING
-                      && measure.kind() != Measure.Kind.UTILIZATION
-                      && model.flows().stream().anyMatch(flow -> traffic.canPileUp(station, flow));
-              return new Question(
-                  station, !holdsUp ? 1 : measure.kind() == Measure.Kind.SD_NUMBER ? 3 : 2, miss);
-            })
-        .mapToDouble(question -> known.computeIfAbsent(question, this::share))
+        .mapToDouble(
+            station ->
+                mean
+                    ? value * odds(new Question(station, order(station, measure), 1, miss))
+                    : odds(new Question(station, 1, FAR_BEYOND, miss))
+                        / (holdsUp(station) ? idleShare(station) : 1))
         .max()
         .orElseThrow();
   }
 
-  private double share(Question question) {
-    double unseen = 0;
-    double whole = 0;
-    for (Flow flow : runs.model().flows()) {
-      if (runs.model().visits(flow, question.station())) {
-        Distribution law = Times.services(question.station(), flow).findFirst().orElseThrow();
-        double draws =
-            runs
-                .totals(Measure.throughput().forFlow(flow.name()).at(question.station().name()))
-                .stream()
-                .mapToDouble(run -> run.get(Sum.SERVED))
-                .sum();
-        double chance = Math.min(0.5, -Math.log(question.miss()) / draws);
-        unseen += draws * momentBeyond(law, question.order(), Laws.exceededWith(law, chance));
-        whole += draws * law.moment(question.order());
-      }
-    }
-    return whole > 0 && Double.isFinite(whole)
-        ? unseen / Math.max(whole - unseen, 1e-3 * whole)
-        : 0;
+  /** Behind one server, a long service holds up a queue in proportion to its length. */
+  private boolean holdsUp(Station station) {
+    return station.serverCount() == 1
+        && station.discipline() != Discipline.PROCESSOR_SHARING
+        && runs.model().flows().stream().anyMatch(flow -> traffic.canPileUp(station, flow));
   }
 
-  /** E[X^order; X > from], to within a step of a geometric grid. */
-  private static double momentBeyond(Distribution law, int order, double from) {
-    double sum = 0;
-    double x = Math.max(from, 1e-3 * law.mean());
-    double chance = law.survival(x);
-    for (int step = 0;
-        step < MOST_STEPS && chance > 0 && x < 1e30 * law.mean();
-        step++, x *= STEP) {
-      double next = law.survival(x * STEP);
-      sum += (chance - next) * Math.pow(x * Math.sqrt(STEP), order);
-      chance = next;
+  private int order(Station station, Measure mean) {
+    return !holdsUp(station) ? 1 : mean.kind() == Measure.Kind.SD_NUMBER ? 3 : 2;
+  }
+
+  private double idleShare(Station station) {
+    return Math.max(1e-3, 1 - runs.rate(Measure.utilization().at(station.name()), Sum.BUSY_AREA));
+  }
+
+  private double odds(Question question) {
+    return known.computeIfAbsent(question, this::work);
+  }
+
+  private double work(Question question) {
+    Station station = question.station();
+    List<Flow> flows =
+        runs.model().flows().stream().filter(flow -> runs.model().visits(flow, station)).toList();
+    double unit =
+        flows.stream().mapToDouble(flow -> service(station, flow).mean()).max().orElseThrow();
+    double seen = 0;
+    double unseen = 0;
+    double ofBatches = 0;
+    for (Flow flow : flows) {
+      Distribution service = service(station, flow);
+      double services = services(station, flow);
+      if (service.mean() > 0 && services > 0) {
+        Moment moment = moment(service, services, question);
+        double weight = services * Math.pow(service.mean() / unit, question.order());
+        seen += weight * moment.seen();
+        unseen += weight * moment.unseen();
+        Moment size = moment(flow.batchSize(), services / flow.batchSize().mean(), question);
+        ofBatches += size.seen() > 0 ? weight * moment.seen() * size.odds() : 0;
+      }
     }
-    return sum;
+    return new Moment(seen, unseen + ofBatches).odds();
+  }
+
+  private static Distribution service(Station station, Flow flow) {
+    return Times.services(station, flow).findFirst().orElseThrow();
+  }
+
+  /** The services that the run saw or, for an open flow that never came, was to expect. */
+  private double services(Station station, Flow flow) {
+    Measure here = Measure.throughput().forFlow(flow.name()).at(station.name());
+    double time = runs.totals(here).stream().mapToDouble(run -> run.get(Sum.TIME)).sum();
+    return flow.isClosed() || runs.rate(here, Sum.OFFERED) > 0
+        ? runs.rate(here, Sum.SERVED) * time
+        : Math.min(
+            1,
+            Traffic.offeredRate(flow)
+                * time
+                * traffic.visits(flow)[runs.model().stationIndex(station.name())]);
+  }
+
+  /** A moment in units of the mean, with the seen part rounded down and the unseen part up. */
+  private static Moment moment(Distribution law, double draws, Question question) {
+    double chance = -Math.log(question.miss()) / draws;
+    double longestSeen =
+        draws < 1 ? 0 : question.beyond() * Laws.exceededWith(law, Math.min(0.5, chance));
+    double seen = 0;
+    double unseen = 0;
+    double x = 0x1p-10;
+    double above = law.survival(x * law.mean());
+    for (int step = 0; step < MOST_STEPS && above > 0; step++, x *= STEP) {
+      double next = law.survival(x * STEP * law.mean());
+      if (x * law.mean() < longestSeen * (1 + 1e-9)) {
+        seen += (above - next) * Math.pow(x, question.order());
+      } else {
+        unseen += (above - next) * Math.pow(x * STEP, question.order());
+      }
+      above = next;
+    }
+    return new Moment(seen, unseen);
   }
 }

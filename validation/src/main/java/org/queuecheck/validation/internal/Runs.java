@@ -12,7 +12,7 @@ final class Runs {
   private static final double CONFIRMATION = 1e-4;
 
   /** A few seconds' worth of events. They are counted, not timed, so that results repeat. */
-  private static final long BRIEF = 30_000_000;
+  private static final long BRIEF = 25_000_000;
 
   private final Simulation plan;
   private final String streams;

@@ -30,7 +30,7 @@ public abstract class Watch {
     return switch (key.kind()) {
       case PROBABILITY -> new StateWatch();
       case WAIT_QUANTILE, RESPONSE_QUANTILE -> new QuantileWatch(key.kind(), instant);
-      default -> new TailWatch(key.arguments()[0] + instant);
+      default -> new TailWatch(key.arguments()[0] * (1 + 0x1p-46) + instant);
     };
   }
 
