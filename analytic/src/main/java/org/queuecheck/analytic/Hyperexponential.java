@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.queuecheck.analytic.internal.Decline;
+import org.queuecheck.analytic.internal.Features;
 import org.queuecheck.analytic.internal.Phases;
 import org.queuecheck.analytic.internal.Shape;
 import org.queuecheck.analytic.internal.chain.MarkovChain;
@@ -181,6 +182,7 @@ public final class Hyperexponential {
    */
   public double[] pseudoProbabilities(Model model) {
     var shape = new Shape(Require.present("Hyperexponential", "model", model));
+    Features.require(new FixedOrder(1).features(), model);
     int sources = shape.closedSources().sources();
     Decline.unless(
         shape.service().equals(law), "it needs the service law " + law + " that was fitted");

@@ -1,11 +1,26 @@
 package org.queuecheck.analytic;
 
+import java.util.Set;
+import org.queuecheck.analytic.internal.Features;
+import org.queuecheck.core.Feature;
 import org.queuecheck.core.Model;
 
 /** A method that solves some models. Implement it to have a method of your own cross-checked. */
 public interface Solver {
   /** The method's name, as reports show it. */
   String name();
+
+  /**
+   * The features that this method understands. In a case, a model that uses any other is declined
+   * without a call to {@link #solve}. The method may still decline a model that uses only these.
+   *
+   * <p>The default is the features from {@link Feature#NETWORK} to {@link
+   * Feature#PROCESSOR_SHARING}. It will never grow, so no solver is given a feature that was added
+   * after it was written.
+   */
+  default Set<Feature> features() {
+    return Features.ORIGINAL;
+  }
 
   /**
    * Solves a model.

@@ -3,6 +3,7 @@ package org.queuecheck.core;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -85,6 +86,13 @@ public final class Model implements Serializable {
         || flows.stream()
             .map(this::routeOf)
             .anyMatch(route -> !route.linksFrom(route.start()).isEmpty());
+  }
+
+  /** The features that this model uses, in the order of their declaration. */
+  public Set<Feature> features() {
+    var used = EnumSet.allOf(Feature.class);
+    used.removeIf(feature -> !feature.isUsedBy(this));
+    return Collections.unmodifiableSet(used);
   }
 
   /** Whether a flow's route can reach a station. */

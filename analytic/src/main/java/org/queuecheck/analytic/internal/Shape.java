@@ -1,7 +1,5 @@
 package org.queuecheck.analytic.internal;
 
-import java.util.function.Predicate;
-import org.queuecheck.core.Discipline;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.Station;
@@ -9,7 +7,7 @@ import org.queuecheck.core.distribution.Distribution;
 import org.queuecheck.core.internal.PlainService;
 import org.queuecheck.core.internal.Traffic;
 
-/** What single-station solvers ask of a model. Each method declines a model that lacks it. */
+/** Reads the parameters of a single station. Each method declines a model that lacks its value. */
 public record Shape(Model model) {
   public Shape {
     Decline.unless(!model.isNetwork(), "it needs a single station without feedback");
@@ -29,15 +27,12 @@ public record Shape(Model model) {
     return model.flows().get(0);
   }
 
-  /**
-   * The only flow, which must be closed sources that send single customers and are never refused.
-   */
+  /** The only flow, which must be closed sources that are never refused. */
   public Flow closedSources() {
     Flow flow = flow();
     Decline.unless(flow.isClosed(), "it needs closed sources");
     Decline.unless(
         !new Traffic(model).canRefuse(station(), flow), "it needs room for every customer");
-    withoutBatches().withoutPatience();
     return flow;
   }
 
@@ -68,49 +63,8 @@ public record Shape(Model model) {
     return Decline.ifEmpty(Phases.exponentialRate(service()), "it needs exponential service");
   }
 
-  public Shape open() {
-    return noFlow(Flow::isClosed, "it needs open flows");
-  }
-
   public Shape singleServer() {
-    return check(servers() == 1, "it needs a single server");
-  }
-
-  public Shape withoutBatches() {
-    return noFlow(Flow::hasBatches, "it needs single arrivals");
-  }
-
-  public Shape withoutGates() {
-    return noFlow(flow -> flow.gate().isPresent(), "it takes no hysteresis on admission");
-  }
-
-  public Shape withoutPatience() {
-    return noFlow(flow -> flow.patience().isPresent(), "it takes no impatient customers");
-  }
-
-  public Shape withoutOverload() {
-    return check(station().overload().isEmpty(), "it takes no overload service");
-  }
-
-  public Shape withoutMemory() {
-    return check(Double.isInfinite(station().memory()), "it takes no memory limit");
-  }
-
-  public Shape withoutCapacity() {
-    return check(station().capacity() == Station.UNLIMITED, "it needs an unlimited queue");
-  }
-
-  public Shape withoutSharing() {
-    return check(
-        station().discipline() != Discipline.PROCESSOR_SHARING, "it takes no processor sharing");
-  }
-
-  private Shape noFlow(Predicate<Flow> feature, String reason) {
-    return check(model.flows().stream().noneMatch(feature), reason);
-  }
-
-  private Shape check(boolean condition, String reason) {
-    Decline.unless(condition, reason);
+    Decline.unless(servers() == 1, "it needs a single server");
     return this;
   }
 }

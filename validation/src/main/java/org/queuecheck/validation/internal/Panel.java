@@ -19,6 +19,7 @@ import org.queuecheck.analytic.Answer;
 import org.queuecheck.analytic.DeclinedException;
 import org.queuecheck.analytic.Solution;
 import org.queuecheck.analytic.Solver;
+import org.queuecheck.analytic.internal.Features;
 import org.queuecheck.analytic.internal.fit.FixedOrder;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
@@ -66,6 +67,7 @@ final class Panel {
      * The first built-in answer is that of Analytic.solve, which each order would work out again.
      */
     private Solution solve(Model model) {
+      Features.require(solver.features(), model);
       Solution best = measure -> builtInAnswers(measure).findFirst();
       return solver instanceof FixedOrder order
           ? order.solve(model, () -> best)

@@ -4,10 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.queuecheck.analytic.Solution;
-import org.queuecheck.analytic.Solver;
+import org.queuecheck.analytic.internal.BuiltInSolver;
 import org.queuecheck.analytic.internal.Decline;
 import org.queuecheck.analytic.internal.batch.BatchEquations.Result;
 import org.queuecheck.analytic.internal.numerics.WorkingPrecision;
+import org.queuecheck.core.Feature;
 import org.queuecheck.core.Hysteresis;
 import org.queuecheck.core.Model;
 
@@ -20,11 +21,23 @@ import org.queuecheck.core.Model;
  * for the threshold times the batch sizes below it, which makes a threshold of 200 for geometric
  * batches.
  */
-public final class BatchRecurrence implements Solver {
+public final class BatchRecurrence extends BuiltInSolver {
   private static final int HIGHEST_THRESHOLD = 1000;
   private static final int LARGEST_BATCH = 2000;
   private static final int MOST_WORK = 40_000;
   private static final int MOST_DIGITS = 3000;
+
+  public BatchRecurrence() {
+    super(
+        Feature.BATCHES,
+        Feature.WHOLE_BATCHES,
+        Feature.ADMISSION_HYSTERESIS,
+        Feature.PRIORITIES,
+        Feature.LIFO,
+        Feature.RANDOM_ORDER,
+        Feature.PREEMPTION,
+        Feature.PROCESSOR_SHARING);
+  }
 
   @Override
   public String name() {
@@ -32,7 +45,7 @@ public final class BatchRecurrence implements Solver {
   }
 
   @Override
-  public Solution solve(Model model) {
+  protected Solution solveSupported(Model model) {
     BatchSystem system = BatchSystem.of(model).withTwoFlows();
     requireCovered(system);
     int onAt = system.gate().onAt();

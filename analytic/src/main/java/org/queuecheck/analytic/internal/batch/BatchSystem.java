@@ -25,13 +25,7 @@ record BatchSystem(
 
   /** Declines a model of another family, or one without a steady state. */
   static BatchSystem of(Model model) {
-    Shape shape =
-        new Shape(model)
-            .open()
-            .withoutCapacity()
-            .withoutMemory()
-            .withoutPatience()
-            .withoutOverload();
+    Shape shape = new Shape(model);
     double serviceRate = shape.serviceRate();
     List<Hysteresis> gates =
         model.flows().stream().flatMap(flow -> flow.gate().stream()).distinct().toList();

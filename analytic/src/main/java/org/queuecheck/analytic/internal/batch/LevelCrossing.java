@@ -2,9 +2,10 @@ package org.queuecheck.analytic.internal.batch;
 
 import java.util.Arrays;
 import org.queuecheck.analytic.Solution;
-import org.queuecheck.analytic.Solver;
+import org.queuecheck.analytic.internal.BuiltInSolver;
 import org.queuecheck.analytic.internal.Figures;
 import org.queuecheck.core.Discipline;
+import org.queuecheck.core.Feature;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
@@ -18,14 +19,26 @@ import org.queuecheck.core.Model;
  * for levels times flows, and 100,000,000 for levels times batch sizes, in which a geometric law
  * counts as 1.
  */
-public final class LevelCrossing implements Solver {
+public final class LevelCrossing extends BuiltInSolver {
+  public LevelCrossing() {
+    super(
+        Feature.BATCHES,
+        Feature.WHOLE_BATCHES,
+        Feature.ADMISSION_HYSTERESIS,
+        Feature.PRIORITIES,
+        Feature.LIFO,
+        Feature.RANDOM_ORDER,
+        Feature.PREEMPTION,
+        Feature.PROCESSOR_SHARING);
+  }
+
   @Override
   public String name() {
     return "level-crossing";
   }
 
   @Override
-  public Solution solve(Model model) {
+  protected Solution solveSupported(Model model) {
     BatchSystem system = BatchSystem.of(model);
     var levels = new Levels(system);
     var figures = new BatchFigures(name(), system, levels.top());

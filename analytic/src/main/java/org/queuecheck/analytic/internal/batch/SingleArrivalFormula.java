@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.queuecheck.analytic.Solution;
-import org.queuecheck.analytic.Solver;
+import org.queuecheck.analytic.internal.BuiltInSolver;
 import org.queuecheck.analytic.internal.Decline;
 import org.queuecheck.analytic.internal.Figures;
-import org.queuecheck.analytic.internal.Shape;
 import org.queuecheck.analytic.internal.numerics.Scaled;
+import org.queuecheck.core.Feature;
 import org.queuecheck.core.Model;
 
 /**
@@ -16,8 +16,18 @@ import org.queuecheck.core.Model;
  * control of the input. Its quotients (1 - x<sup>k</sup>) / (1 - x) are taken as geometric sums,
  * which hold at the load 1 too. It takes an upper threshold of up to 1,000,000.
  */
-public final class SingleArrivalFormula implements Solver {
+public final class SingleArrivalFormula extends BuiltInSolver {
   private static final int HIGHEST_THRESHOLD = 1_000_000;
+
+  public SingleArrivalFormula() {
+    super(
+        Feature.ADMISSION_HYSTERESIS,
+        Feature.PRIORITIES,
+        Feature.LIFO,
+        Feature.RANDOM_ORDER,
+        Feature.PREEMPTION,
+        Feature.PROCESSOR_SHARING);
+  }
 
   @Override
   public String name() {
@@ -25,8 +35,7 @@ public final class SingleArrivalFormula implements Solver {
   }
 
   @Override
-  public Solution solve(Model model) {
-    new Shape(model).withoutBatches();
+  protected Solution solveSupported(Model model) {
     BatchSystem system = BatchSystem.of(model).withTwoFlows();
     int servers = system.servers();
     int onAt = system.gate().onAt();

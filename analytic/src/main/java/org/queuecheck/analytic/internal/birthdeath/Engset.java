@@ -1,9 +1,10 @@
 package org.queuecheck.analytic.internal.birthdeath;
 
 import org.queuecheck.analytic.Solution;
-import org.queuecheck.analytic.Solver;
+import org.queuecheck.analytic.internal.BuiltInSolver;
 import org.queuecheck.analytic.internal.Decline;
 import org.queuecheck.analytic.internal.Shape;
+import org.queuecheck.core.Feature;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.distribution.Discrete;
@@ -17,18 +18,27 @@ import org.queuecheck.core.internal.Traffic;
  * means of the think and service times matter (Cohen, 1957). A queue needs exponential service, and
  * a queue that can refuse needs exponential think times too.
  */
-public final class Engset implements Solver {
+public final class Engset extends BuiltInSolver {
+  public Engset() {
+    super(
+        Feature.CLOSED_SOURCES,
+        Feature.CAPACITY,
+        Feature.LIFO,
+        Feature.RANDOM_ORDER,
+        Feature.PROCESSOR_SHARING);
+  }
+
   @Override
   public String name() {
     return "engset";
   }
 
   @Override
-  public Solution solve(Model model) {
-    Shape shape = Line.plain(model).withoutPatience();
+  protected Solution solveSupported(Model model) {
+    Shape shape = BirthDeathQueue.plain(model);
     Flow flow = shape.flow();
     Decline.unless(flow.isClosed(), "it needs closed sources");
-    boolean queues = !Line.servesAtOnce(shape);
+    boolean queues = !BirthDeathQueue.servesAtOnce(shape);
     double serviceRate = queues ? shape.serviceRate() : 1 / shape.service().mean();
     double thinkRate =
         queues && new Traffic(model).canRefuse(shape.station(), flow)
@@ -41,7 +51,8 @@ public final class Engset implements Solver {
     Decline.unless(
         !isStepped(flow.gaps()) || !isStepped(shape.service()),
         "it needs think or service times that are not discrete");
-    return new Line(shape, present -> (flow.sources() - present) * thinkRate, serviceRate, 0)
+    return new BirthDeathQueue(
+            shape, present -> (flow.sources() - present) * thinkRate, serviceRate, 0)
         .solve(name());
   }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.queuecheck.analytic.Answer;
 import org.queuecheck.analytic.internal.Figures;
 import org.queuecheck.analytic.internal.Shape;
+import org.queuecheck.analytic.internal.TailQuantiles;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.distribution.Discrete;
@@ -25,15 +26,18 @@ record ImmediateService(Shape shape, Figures figures) {
             });
     List<Flow> flows = shape.model().flows();
     if (flows.size() > 1) {
-      double rate = Line.poissonRate(shape);
-      new ServiceLevels(figures.answer(0).method(), figures, ERROR, ErlangB.load(shape) / rate)
-          .addResponse(
+      double rate = BirthDeathQueue.poissonRate(shape);
+      TailQuantiles.ofExact(
+              figures.answer(0).method(),
               time ->
                   flows.stream()
                           .mapToDouble(
                               flow -> Shape.rate(flow) * shape.service(flow).survival(time))
                           .sum()
-                      / rate);
+                      / rate,
+              ERROR,
+              ErlangB.load(shape) / rate)
+          .addAsResponse(figures);
     }
   }
 

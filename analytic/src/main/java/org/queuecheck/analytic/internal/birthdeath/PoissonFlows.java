@@ -26,7 +26,7 @@ record PoissonFlows(Shape shape, Figures figures) implements Solution {
   }
 
   private Optional<Answer> find(Measure total, Flow flow) {
-    double rate = Line.poissonRate(shape);
+    double rate = BirthDeathQueue.poissonRate(shape);
     double share = Shape.rate(flow) / rate;
     // Service laws differ only where nobody waits, and there a stay is a service.
     double length = shape.service(flow).mean() * rate / ErlangB.load(shape);

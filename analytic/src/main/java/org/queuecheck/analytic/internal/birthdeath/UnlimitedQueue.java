@@ -3,6 +3,7 @@ package org.queuecheck.analytic.internal.birthdeath;
 import java.util.Optional;
 import org.queuecheck.analytic.internal.Figures;
 import org.queuecheck.analytic.internal.Shape;
+import org.queuecheck.analytic.internal.TailQuantiles;
 import org.queuecheck.core.Discipline;
 import org.queuecheck.core.Measure;
 
@@ -52,10 +53,12 @@ final class UnlimitedQueue {
     if (shape.station().discipline() != Discipline.PROCESSOR_SHARING) {
       figures.put(Measure.meanQueue(), queue).put(Measure.meanWait(), queue / rate);
     }
-    if (Line.servesInTurn(shape)) {
-      var levels = new ServiceLevels(method, figures, error, 1 / serviceRate);
-      levels.addWait(time -> allBusy * Math.exp(-spareRate * time));
-      levels.addResponse(this::responseTail);
+    if (BirthDeathQueue.servesInTurn(shape)) {
+      TailQuantiles.ofExact(
+              method, time -> allBusy * Math.exp(-spareRate * time), error, 1 / serviceRate)
+          .addAsWait(figures);
+      TailQuantiles.ofExact(method, this::responseTail, error, 1 / serviceRate)
+          .addAsResponse(figures);
     }
     return figures;
   }

@@ -2,11 +2,14 @@ package org.queuecheck.analytic.internal.chain;
 
 import java.util.HashMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.queuecheck.analytic.Solver;
 import org.queuecheck.analytic.internal.Decline;
+import org.queuecheck.analytic.internal.Features;
 import org.queuecheck.analytic.internal.Phases;
 import org.queuecheck.analytic.internal.Shape;
+import org.queuecheck.core.Feature;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.distribution.Distribution;
 import org.queuecheck.core.internal.Traffic;
@@ -43,7 +46,13 @@ public final class MarkovChain implements Solver {
   }
 
   @Override
+  public Set<Feature> features() {
+    return Features.originalExcept(Feature.NETWORK);
+  }
+
+  @Override
   public ChainSolution solve(Model model) {
+    Features.require(features(), model);
     var shape = new Shape(model);
     new Traffic(model).requireNoOverload();
     var known = new HashMap<Distribution, Phases>();

@@ -4,12 +4,15 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.queuecheck.analytic.Solution;
 import org.queuecheck.analytic.Solver;
 import org.queuecheck.analytic.internal.Decline;
+import org.queuecheck.analytic.internal.Features;
 import org.queuecheck.analytic.internal.Figures;
 import org.queuecheck.analytic.internal.chain.NetworkRule.Step;
+import org.queuecheck.core.Feature;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.Station;
@@ -69,7 +72,13 @@ public final class NetworkChain implements Solver {
   }
 
   @Override
+  public Set<Feature> features() {
+    return Features.ORIGINAL;
+  }
+
+  @Override
   public Solution solve(Model model) {
+    Features.require(features(), model);
     Decline.unless(model.isNetwork(), "it needs a network");
     var rule = new NetworkRule(model);
     var chain = new Stationary<>(rule);

@@ -5,11 +5,13 @@ import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import org.queuecheck.analytic.Answer;
 import org.queuecheck.analytic.Solution;
-import org.queuecheck.analytic.Solver;
+import org.queuecheck.analytic.internal.BuiltInSolver;
 import org.queuecheck.analytic.internal.Decline;
 import org.queuecheck.analytic.internal.Figures;
 import org.queuecheck.analytic.internal.Shape;
+import org.queuecheck.analytic.internal.TailQuantiles;
 import org.queuecheck.core.Discipline;
+import org.queuecheck.core.Feature;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.internal.Laws;
@@ -18,9 +20,13 @@ import org.queuecheck.core.internal.Laws;
  * M/D/n, for up to 5,000 servers. As Crommelin saw, those present are those who waited one service
  * time ago and those who came since. The wait follows by Franx's formula.
  */
-public final class ConstantService implements Solver {
+public final class ConstantService extends BuiltInSolver {
   private static final String NAME = "m-d-n";
   private static final int MOST_SERVERS = 5000;
+
+  public ConstantService() {
+    super(Feature.PRIORITIES, Feature.LIFO, Feature.RANDOM_ORDER);
+  }
 
   @Override
   public String name() {
@@ -28,13 +34,12 @@ public final class ConstantService implements Solver {
   }
 
   @Override
-  public Solution solve(Model model) {
-    var shape =
-        new Shape(model).withoutSharing().withoutCapacity().withoutPatience().withoutBatches();
+  protected Solution solveSupported(Model model) {
+    var shape = new Shape(model);
     Decline.unless(
         Laws.isConstant(shape.service()) && shape.service().mean() > 0,
         "it needs constant service above 0");
-    Workload.requirePlain(shape);
+    Workload.requireStable(shape);
     int servers = shape.servers();
     Decline.above(MOST_SERVERS, servers, "servers");
     double rate = model.flows().stream().mapToDouble(Shape::rate).sum();
@@ -61,7 +66,6 @@ public final class ConstantService implements Solver {
                 Measure.Kind.PROBABILITY, k -> withArrivals(queue, queue::exactly, k, work, error));
     Discipline order = shape.station().discipline();
     if (Cobham.hasPriorities(model) || order == Discipline.LIFO || order == Discipline.RANDOM) {
-      Decline.unless(order != Discipline.PREEMPTIVE_RESUME, "it takes no preemption");
       return figures;
     }
     DoubleFunction<Optional<Answer>> tail =

@@ -2,22 +2,28 @@ package org.queuecheck.analytic.internal.classical;
 
 import java.util.stream.Stream;
 import org.queuecheck.analytic.Solution;
-import org.queuecheck.analytic.Solver;
+import org.queuecheck.analytic.internal.BuiltInSolver;
 import org.queuecheck.analytic.internal.Decline;
+import org.queuecheck.analytic.internal.Features;
 import org.queuecheck.analytic.internal.InfiniteMeans;
+import org.queuecheck.core.Feature;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.internal.Traffic;
 
 /** Says which means are infinite, also in models that no other solver applies to. */
-public final class MomentConditions implements Solver {
+public final class MomentConditions extends BuiltInSolver {
+  public MomentConditions() {
+    super(Features.ORIGINAL.toArray(Feature[]::new));
+  }
+
   @Override
   public String name() {
     return "moment-conditions";
   }
 
   @Override
-  public Solution solve(Model model) {
+  protected Solution solveSupported(Model model) {
     var infinite = new InfiniteMeans(name(), model);
     Decline.unless(
         Stream.of(Measure.sdNumber(), Measure.meanVolume())

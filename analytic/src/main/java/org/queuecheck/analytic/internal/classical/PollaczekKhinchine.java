@@ -3,27 +3,36 @@ package org.queuecheck.analytic.internal.classical;
 import java.util.List;
 import java.util.Optional;
 import org.queuecheck.analytic.Solution;
-import org.queuecheck.analytic.Solver;
-import org.queuecheck.analytic.internal.Decline;
+import org.queuecheck.analytic.internal.BuiltInSolver;
 import org.queuecheck.analytic.internal.Figures;
 import org.queuecheck.analytic.internal.Shape;
+import org.queuecheck.analytic.internal.TailQuantiles;
 import org.queuecheck.core.Discipline;
+import org.queuecheck.core.Feature;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.distribution.Distribution;
 import org.queuecheck.core.internal.PlainService;
 
 /** M/G/1 with batches and any number of flows of one priority. */
-public final class PollaczekKhinchine implements Solver {
+public final class PollaczekKhinchine extends BuiltInSolver {
+  public PollaczekKhinchine() {
+    super(
+        Feature.BATCHES,
+        Feature.WHOLE_BATCHES,
+        Feature.VOLUME_DEPENDENT_SERVICE,
+        Feature.LIFO,
+        Feature.RANDOM_ORDER);
+  }
+
   @Override
   public String name() {
     return "pollaczek-khinchine";
   }
 
   @Override
-  public Solution solve(Model model) {
+  protected Solution solveSupported(Model model) {
     var shape = new Shape(model);
-    Decline.unless(!Cobham.hasPriorities(model), "it needs flows of one priority");
     List<Workload> flows = Workload.atSingleServer(shape);
     Discipline order = shape.station().discipline();
     Figures figures = new MeanWaits(flows, order).addTo(Workload.figures(name(), model, flows));

@@ -4,11 +4,12 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.queuecheck.analytic.Solution;
-import org.queuecheck.analytic.Solver;
+import org.queuecheck.analytic.internal.BuiltInSolver;
 import org.queuecheck.analytic.internal.Decline;
 import org.queuecheck.analytic.internal.Figures;
 import org.queuecheck.analytic.internal.Shape;
 import org.queuecheck.core.Discipline;
+import org.queuecheck.core.Feature;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
@@ -20,8 +21,16 @@ import org.queuecheck.core.internal.Traffic;
  * service laws only through their means. It takes 1,000,000 places, or as many servers without a
  * capacity.
  */
-public final class ProcessorSharing implements Solver {
+public final class ProcessorSharing extends BuiltInSolver {
   private static final int MOST_LEVELS = 1_000_000;
+
+  public ProcessorSharing() {
+    super(
+        Feature.CAPACITY,
+        Feature.VOLUME_DEPENDENT_SERVICE,
+        Feature.PRIORITIES,
+        Feature.PROCESSOR_SHARING);
+  }
 
   @Override
   public String name() {
@@ -29,12 +38,12 @@ public final class ProcessorSharing implements Solver {
   }
 
   @Override
-  public Solution solve(Model model) {
+  protected Solution solveSupported(Model model) {
     var shape = new Shape(model);
     Station station = shape.station();
     Decline.unless(
         station.discipline() == Discipline.PROCESSOR_SHARING, "it needs processor sharing");
-    Workload.requirePlain(shape.withoutBatches().withoutPatience());
+    Workload.requireStable(shape);
     double rate = model.flows().stream().mapToDouble(Shape::rate).sum();
     double work = model.flows().stream().mapToDouble(flow -> work(station, flow)).sum();
     Decline.unless(work > 0, "it needs service that takes time");

@@ -6,11 +6,12 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.queuecheck.analytic.Answer;
 import org.queuecheck.analytic.Solution;
-import org.queuecheck.analytic.Solver;
+import org.queuecheck.analytic.internal.BuiltInSolver;
 import org.queuecheck.analytic.internal.Decline;
 import org.queuecheck.analytic.internal.Figures;
 import org.queuecheck.analytic.internal.Shape;
 import org.queuecheck.core.Discipline;
+import org.queuecheck.core.Feature;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.distribution.Discrete;
@@ -22,24 +23,22 @@ import org.queuecheck.core.internal.Quadrature;
  * GI/M/1. An arrival finds a geometric number present, whose ratio &sigma; solves &sigma; = f(&mu;
  * (1 - &sigma;)) for the transform f of the gaps.
  */
-public final class RenewalArrivals implements Solver {
+public final class RenewalArrivals extends BuiltInSolver {
+  public RenewalArrivals() {
+    super(Feature.LIFO, Feature.RANDOM_ORDER);
+  }
+
   @Override
   public String name() {
     return "gi-m-1";
   }
 
   @Override
-  public Solution solve(Model model) {
-    var shape =
-        new Shape(model)
-            .singleServer()
-            .withoutSharing()
-            .withoutCapacity()
-            .withoutPatience()
-            .withoutBatches();
+  protected Solution solveSupported(Model model) {
+    var shape = new Shape(model).singleServer();
     Distribution gaps = shape.flow().gaps();
     double rate = shape.serviceRate();
-    Workload.requirePlain(shape);
+    Workload.requireStable(shape);
     double load = 1 / (rate * gaps.mean());
     Decline.unless(load < 1, "it needs a load below 1");
 

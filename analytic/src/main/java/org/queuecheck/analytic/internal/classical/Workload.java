@@ -29,14 +29,14 @@ record Workload(Flow flow, double batchRate, double mean, double square, double 
 
   /** The flows of a single server that refuses and loses nobody. */
   static List<Workload> atSingleServer(Shape shape) {
-    shape.singleServer().withoutSharing().withoutCapacity().withoutPatience();
-    requirePlain(shape);
+    shape.singleServer();
+    requireStable(shape);
     return shape.model().flows().stream().map(flow -> of(shape.station(), flow)).toList();
   }
 
-  /** Declines all but open flows at a stable station without switches or a memory limit. */
-  static void requirePlain(Shape shape) {
-    shape.open().withoutGates().withoutOverload().withoutMemory();
+  /** Declines a station that may have no steady state. */
+  static void requireStable(Shape shape) {
+
     Decline.unless(new Traffic(shape.model()).isSurelyStable(), "it needs a load below 1");
   }
 

@@ -3,6 +3,7 @@ package org.queuecheck.analytic.internal.closed;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.queuecheck.analytic.internal.Decline;
 import org.queuecheck.analytic.internal.Figures;
 import org.queuecheck.analytic.internal.Shape;
 import org.queuecheck.core.Flow;
@@ -26,14 +27,10 @@ record ClosedServer(
     Optional<Station.Overload> overload) {
   /** Reads the system from a model, or declines it. */
   static ClosedServer of(Model model) {
-    var shape = new Shape(model).singleServer().withoutSharing();
+    var shape = new Shape(model).singleServer();
     Flow flow = shape.flow();
     Station station = shape.station();
-    if (flow.isClosed() && station.capacity() < flow.sources()) {
-      shape.withoutBatches().withoutPatience().withoutGates().withoutMemory();
-    } else {
-      shape.closedSources();
-    }
+    Decline.unless(flow.isClosed(), "it needs closed sources");
     return new ClosedServer(
         flow.sources(),
         Shape.rate(flow),

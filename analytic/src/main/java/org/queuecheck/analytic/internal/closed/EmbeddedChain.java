@@ -4,9 +4,10 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.queuecheck.analytic.Answer;
 import org.queuecheck.analytic.Solution;
-import org.queuecheck.analytic.Solver;
+import org.queuecheck.analytic.internal.BuiltInSolver;
 import org.queuecheck.analytic.internal.Decline;
 import org.queuecheck.analytic.internal.Figures;
+import org.queuecheck.core.Feature;
 import org.queuecheck.core.Hysteresis;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
@@ -22,9 +23,18 @@ import org.queuecheck.core.distribution.Distribution;
  * law's own survival function does. The errors come from solving twice more, with the arrivals
  * during a service moved by their errors in each direction.
  */
-public final class EmbeddedChain implements Solver {
+public final class EmbeddedChain extends BuiltInSolver {
   private static final int MOST_SOURCES = 30_000;
   private static final double WORST_ERROR = 1e-3;
+
+  public EmbeddedChain() {
+    super(
+        Feature.CLOSED_SOURCES,
+        Feature.CAPACITY,
+        Feature.OVERLOAD_SERVICE,
+        Feature.LIFO,
+        Feature.RANDOM_ORDER);
+  }
 
   @Override
   public String name() {
@@ -32,7 +42,7 @@ public final class EmbeddedChain implements Solver {
   }
 
   @Override
-  public Solution solve(Model model) {
+  protected Solution solveSupported(Model model) {
     ClosedServer system = ClosedServer.of(model);
     Decline.above(MOST_SOURCES, system.sources(), "sources");
     IntFunction<Solution> leaning = byLeaning(model, system);

@@ -1,13 +1,14 @@
 package org.queuecheck.analytic.internal.closed;
 
 import org.queuecheck.analytic.Solution;
-import org.queuecheck.analytic.Solver;
+import org.queuecheck.analytic.internal.BuiltInSolver;
 import org.queuecheck.analytic.internal.Decline;
 import org.queuecheck.analytic.internal.Figures;
 import org.queuecheck.analytic.internal.Phases;
 import org.queuecheck.analytic.internal.Shape;
 import org.queuecheck.analytic.internal.numerics.Precise;
 import org.queuecheck.analytic.internal.numerics.WorkingPrecision;
+import org.queuecheck.core.Feature;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Model;
 
@@ -17,10 +18,14 @@ import org.queuecheck.core.Model;
  * to 300 sources, and up to 125,000 for sources times the square of the servers that they can keep
  * busy.
  */
-public final class ErlangRecurrence implements Solver {
+public final class ErlangRecurrence extends BuiltInSolver {
   private static final int MOST_SOURCES = 300;
   private static final int MOST_WORK = 125_000;
   private static final int MOST_DIGITS = 3200;
+
+  public ErlangRecurrence() {
+    super(Feature.CLOSED_SOURCES, Feature.CAPACITY, Feature.LIFO, Feature.RANDOM_ORDER);
+  }
 
   @Override
   public String name() {
@@ -28,8 +33,8 @@ public final class ErlangRecurrence implements Solver {
   }
 
   @Override
-  public Solution solve(Model model) {
-    Shape shape = new Shape(model).withoutOverload().withoutSharing();
+  protected Solution solveSupported(Model model) {
+    Shape shape = new Shape(model);
     Flow flow = shape.closedSources();
     double rate = Shape.rate(flow);
     Phases phases =

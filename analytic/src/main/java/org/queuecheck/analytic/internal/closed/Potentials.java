@@ -4,12 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import org.queuecheck.analytic.Answer;
 import org.queuecheck.analytic.Solution;
-import org.queuecheck.analytic.Solver;
+import org.queuecheck.analytic.internal.BuiltInSolver;
 import org.queuecheck.analytic.internal.Decline;
 import org.queuecheck.analytic.internal.Figures;
 import org.queuecheck.analytic.internal.numerics.StandIn;
 import org.queuecheck.analytic.internal.numerics.Transform;
 import org.queuecheck.analytic.internal.numerics.WorkingPrecision;
+import org.queuecheck.core.Feature;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.distribution.Discrete;
@@ -26,7 +27,7 @@ import org.queuecheck.core.internal.Measures;
  * error taken from coarser stand-ins. The busy period's tail is inverted on demand, for up to about
  * 50 sources; with stand-ins that is slow and good to about two digits.
  */
-public final class Potentials implements Solver {
+public final class Potentials extends BuiltInSolver {
   private static final int MOST_SOURCES_WITH_STAND_INS = 40;
   private static final double STAND_IN_SAFETY = 10;
   private static final double STAND_IN_RELATIVE_ERROR = 1e-10;
@@ -36,13 +37,22 @@ public final class Potentials implements Solver {
   /** The number of services in a row that an inversion can tell apart. */
   private static final int RESOLVED_SERVICES = 8;
 
+  public Potentials() {
+    super(
+        Feature.CLOSED_SOURCES,
+        Feature.CAPACITY,
+        Feature.OVERLOAD_SERVICE,
+        Feature.LIFO,
+        Feature.RANDOM_ORDER);
+  }
+
   @Override
   public String name() {
     return "potentials";
   }
 
   @Override
-  public Solution solve(Model model) {
+  protected Solution solveSupported(Model model) {
     ClosedServer system = ClosedServer.of(model);
     if (system.laws().allMatch(Transform::isKnown)) {
       return solve(model, system, system);

@@ -3,10 +3,13 @@ package org.queuecheck.analytic.internal.fit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.queuecheck.analytic.DeclinedException;
 import org.queuecheck.analytic.Solution;
 import org.queuecheck.analytic.Solver;
 import org.queuecheck.analytic.internal.Decline;
+import org.queuecheck.analytic.internal.Features;
+import org.queuecheck.core.Feature;
 import org.queuecheck.core.Model;
 
 /**
@@ -38,7 +41,13 @@ public final class FittedChain implements Solver {
   }
 
   @Override
+  public Set<Feature> features() {
+    return Features.originalExcept(Feature.NETWORK);
+  }
+
+  @Override
   public Solution solve(Model model) {
+    Features.require(features(), model);
     var service = new FittedService(model);
     var orders = new ArrayList<Approximation>();
     var results = new ArrayList<Convergence>();

@@ -3,6 +3,7 @@ package org.queuecheck.analytic.internal.fit;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Supplier;
 import org.queuecheck.analytic.Analytic;
@@ -10,9 +11,11 @@ import org.queuecheck.analytic.Answer;
 import org.queuecheck.analytic.DeclinedException;
 import org.queuecheck.analytic.Solution;
 import org.queuecheck.analytic.Solver;
+import org.queuecheck.analytic.internal.Features;
 import org.queuecheck.analytic.internal.Phases;
 import org.queuecheck.analytic.internal.Shape;
 import org.queuecheck.analytic.internal.chain.MarkovChain;
+import org.queuecheck.core.Feature;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.distribution.Distribution;
 import org.queuecheck.core.internal.Measures;
@@ -35,12 +38,26 @@ public final class FixedOrder implements Solver {
   }
 
   @Override
+  public Set<Feature> features() {
+    return Features.originalExcept(
+        Feature.NETWORK,
+        Feature.BATCHES,
+        Feature.WHOLE_BATCHES,
+        Feature.ADMISSION_HYSTERESIS,
+        Feature.PATIENCE,
+        Feature.PRIORITIES,
+        Feature.MEMORY,
+        Feature.PREEMPTION);
+  }
+
+  @Override
   public Solution solve(Model model) {
     return solve(model, () -> best(model));
   }
 
   /** Solves a model for a caller that already has the best answers, which cost far more. */
   public Solution solve(Model model, Supplier<Solution> reference) {
+    Features.require(features(), model);
     new Shape(model).closedSources();
     Solution fitted =
         new MarkovChain(

@@ -3,9 +3,10 @@ package org.queuecheck.analytic.internal.memory;
 import java.util.List;
 import java.util.Optional;
 import org.queuecheck.analytic.Solution;
-import org.queuecheck.analytic.Solver;
+import org.queuecheck.analytic.internal.BuiltInSolver;
 import org.queuecheck.analytic.internal.Decline;
 import org.queuecheck.analytic.internal.Shape;
+import org.queuecheck.core.Feature;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.distribution.Distribution;
@@ -21,15 +22,25 @@ import org.queuecheck.core.internal.Traffic;
  * overtake it, so the order of service comes to depend on volume. They are taken only with one
  * constant volume, and then leave each flow's means unknown.
  */
-public final class MemoryQueue implements Solver {
+public final class MemoryQueue extends BuiltInSolver {
+  public MemoryQueue() {
+    super(
+        Feature.CAPACITY,
+        Feature.MEMORY,
+        Feature.PRIORITIES,
+        Feature.LIFO,
+        Feature.RANDOM_ORDER,
+        Feature.PREEMPTION);
+  }
+
   @Override
   public String name() {
     return "memory-queue";
   }
 
   @Override
-  public Solution solve(Model model) {
-    Shape shape = ProductForm.shapeOf(model).withoutSharing();
+  protected Solution solveSupported(Model model) {
+    Shape shape = ProductForm.shapeOf(model);
     shape.serviceRate();
     boolean blindToFlows =
         !new Traffic(model).canWait(shape.station())

@@ -82,7 +82,6 @@ final class ProductForm {
   static Shape shapeOf(Model model) {
     var shape = new Shape(model);
     Decline.unless(Double.isFinite(shape.station().memory()), "it needs a memory limit");
-    shape.open().withoutBatches().withoutGates().withoutPatience().withoutOverload();
     new Traffic(model).requireNoOverload();
     return shape;
   }

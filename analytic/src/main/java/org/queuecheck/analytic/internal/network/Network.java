@@ -65,15 +65,12 @@ final class Network {
   }
 
   private void checkFlow(Flow flow) {
-    Decline.unless(!flow.hasBatches(), "it needs single arrivals" + of(flow));
-    Decline.unless(flow.gate().isEmpty(), "it takes no hysteresis on admission" + of(flow));
     Decline.unless(
         flow.isClosed() || Phases.exponentialRate(flow.gaps()).isPresent(),
         "it needs Poisson arrivals" + of(flow));
   }
 
   private void checkStation(Station station) {
-    Decline.unless(station.overload().isEmpty(), "it takes no overload service" + at(station));
     List<Flow> flows = visitors(station);
     for (Flow flow : flows) {
       Decline.unless(
@@ -81,7 +78,7 @@ final class Network {
           "it needs room for every customer" + of(flow) + at(station));
       Decline.unless(
           !canWait(station) || flow.patience().isEmpty(),
-          "it takes no impatient customers" + of(flow) + at(station));
+          "it does not support impatient customers" + of(flow) + at(station));
     }
     List<Distribution> laws = flows.stream().map(flow -> service(station, flow)).toList();
     if (canWait(station)) {

@@ -2,10 +2,10 @@ package org.queuecheck.analytic.internal.priority;
 
 import java.util.function.UnaryOperator;
 import org.queuecheck.analytic.Solution;
-import org.queuecheck.analytic.Solver;
+import org.queuecheck.analytic.internal.BuiltInSolver;
 import org.queuecheck.analytic.internal.Decline;
 import org.queuecheck.analytic.internal.Figures;
-import org.queuecheck.analytic.internal.Shape;
+import org.queuecheck.core.Feature;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.distribution.Distribution;
@@ -16,8 +16,12 @@ import org.queuecheck.core.internal.Traffic;
  * section 3 of Tikhonenko's paper. It gives probabilities for numbers of up to 5,000. The relative
  * error is 1e-10 + 1e-15 / (1 - load), since the rates themselves are rounded.
  */
-public final class PriorityGeneratingFunction implements Solver {
+public final class PriorityGeneratingFunction extends BuiltInSolver {
   private static final double LEAST_IDLE = 1e-12;
+
+  public PriorityGeneratingFunction() {
+    super(Feature.PRIORITIES, Feature.PREEMPTION);
+  }
 
   @Override
   public String name() {
@@ -25,9 +29,8 @@ public final class PriorityGeneratingFunction implements Solver {
   }
 
   @Override
-  public Solution solve(Model model) {
+  protected Solution solveSupported(Model model) {
     TwoClasses classes = TwoClasses.of(model);
-    new Shape(model).withoutMemory();
     new Traffic(model).requireNoOverload();
     double idle = classes.idle();
     Decline.unless(idle >= LEAST_IDLE, "it needs a load below 1 - 1e-12");

@@ -31,14 +31,7 @@ record TwoClasses(Customers high, Customers low, boolean highFirst) {
     Decline.unless(
         flows.size() == 2 && flows.get(0).priority() != flows.get(1).priority(),
         "it needs two flows of different priorities");
-    shape
-        .singleServer()
-        .open()
-        .withoutBatches()
-        .withoutGates()
-        .withoutPatience()
-        .withoutOverload()
-        .withoutCapacity();
+    shape.singleServer();
     Customers first = customers(shape, flows.get(0));
     Customers second = customers(shape, flows.get(1));
     return first.flow().priority() > second.flow().priority()

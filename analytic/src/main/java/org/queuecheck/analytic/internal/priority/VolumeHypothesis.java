@@ -6,9 +6,11 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.queuecheck.analytic.DeclinedException;
 import org.queuecheck.analytic.internal.Decline;
+import org.queuecheck.analytic.internal.Features;
 import org.queuecheck.analytic.internal.Shape;
 import org.queuecheck.analytic.internal.memory.Bounds;
 import org.queuecheck.analytic.internal.memory.Convolutions;
+import org.queuecheck.core.Feature;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.distribution.Distribution;
 
@@ -31,6 +33,7 @@ public final class VolumeHypothesis {
    * @throws DeclinedException for any other model, or if 4,096 customers may fit
    */
   public VolumeHypothesis(Model model) {
+    Features.require(Features.of(Feature.PRIORITIES, Feature.PREEMPTION, Feature.MEMORY), model);
     classes = TwoClasses.of(model);
     Decline.unless(classes.idle() > 0, "it needs a load below 1");
     Optional<Distribution> volume = classes.high().flow().volume();

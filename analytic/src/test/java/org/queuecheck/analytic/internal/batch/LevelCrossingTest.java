@@ -164,7 +164,7 @@ class LevelCrossingTest {
                     servers(1, 1),
                     flow.blockedBy(new Hysteresis(5, 2)),
                     flow.blockedBy(new Hysteresis(5, 3))),
-            "unlimited queue", Model.of(servers(1, 1).capacity(4), flow),
+            "limited capacity", Model.of(servers(1, 1).capacity(4), flow),
             "at most 1,000,000 levels", twoFlows(1, flow, flow, Integer.MAX_VALUE, 5))
         .forEach(
             (reason, model) ->

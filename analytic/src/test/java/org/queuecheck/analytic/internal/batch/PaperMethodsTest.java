@@ -101,7 +101,7 @@ class PaperMethodsTest {
     declines(new BatchRecurrence(), twoFlows(3, single, single, 12, 10), "at least 3 above");
     declines(new BatchRecurrence(), twoFlows(3, single, single, 1001, 10), "at most 1,000");
     declines(new BatchRecurrence(), Model.of(BatchModels.servers(1, 1), single), "two flows");
-    declines(new SingleArrivalFormula(), paper(1, flow -> flow), "single arrivals");
+    declines(new SingleArrivalFormula(), paper(1, flow -> flow), "batch arrivals");
     declines(new SingleArrivalFormula(), twoFlows(3, single, single, 12, 1), "all servers busy");
   }
 

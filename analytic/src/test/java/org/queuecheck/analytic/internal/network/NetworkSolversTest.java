@@ -171,7 +171,7 @@ class NetworkSolversTest {
     Flow flow = Flow.closed(5, Exponential.withRate(1)).named("x").route(TANDEM);
     declines(plain.capacity(4), "room for every customer in flow \"x\" at station \"b\"", flow);
     declines(plain.service(Deterministic.of(1)), "for all flows, at station \"b\"", flow);
-    declines(plain, "single arrivals in flow \"x\"", flow.batches(0.5, 0.5));
+    declines(plain, "batch arrivals", flow.batches(0.5, 0.5));
     declines(plain, "impatient customers in flow \"x\"", flow.patience(Deterministic.of(1)));
     declines(plain, "equal priorities at station \"a\"", flow, flow.named("y").priority(1));
     declines(plain, "multiplications", Flow.closed(100_000, Deterministic.of(1)).route(TANDEM));

@@ -1,9 +1,12 @@
 package org.queuecheck.analytic.internal.birthdeath;
 
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.queuecheck.analytic.internal.Decline;
 import org.queuecheck.analytic.internal.Figures;
 import org.queuecheck.analytic.internal.Shape;
+import org.queuecheck.analytic.internal.TailQuantiles;
 import org.queuecheck.core.Discipline;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Measure;
@@ -17,11 +20,11 @@ import org.queuecheck.core.internal.Traffic;
  * @param offered the rate at which customers come, given the number present
  * @param patienceRate the rate at which each waiting customer gives up
  */
-record Line(Shape shape, IntToDoubleFunction offered, double serviceRate, double patienceRate) {
-  /** The shape of a model that has none of the features that these formulas leave out. */
+record BirthDeathQueue(
+    Shape shape, IntToDoubleFunction offered, double serviceRate, double patienceRate) {
+  /** The shape of a model in which priorities have no effect. */
   static Shape plain(Model model) {
-    Shape shape =
-        new Shape(model).withoutBatches().withoutGates().withoutOverload().withoutMemory();
+    Shape shape = new Shape(model);
     Decline.unless(
         shape.servers() == Station.UNLIMITED
             || model.flows().stream().map(Flow::priority).distinct().count() == 1,
@@ -31,7 +34,7 @@ record Line(Shape shape, IntToDoubleFunction offered, double serviceRate, double
 
   /** The total rate of flows that must all be Poisson. */
   static double poissonRate(Shape shape) {
-    return shape.open().model().flows().stream().mapToDouble(Shape::rate).sum();
+    return shape.model().flows().stream().mapToDouble(Shape::rate).sum();
   }
 
   /** Whether every admitted customer gets a server of its own at once. */
@@ -71,12 +74,19 @@ record Line(Shape shape, IntToDoubleFunction offered, double serviceRate, double
       new ImmediateService(shape, figures).addServiceLevels();
     } else if (servesInTurn(shape)) {
       addServiceLevels(
-          new ServiceLevels(method, figures, 4 * error, 1 / serviceRate), p, admittedRate);
+          figures,
+          tail -> TailQuantiles.ofExact(method, tail, 4 * error, 1 / serviceRate),
+          p,
+          admittedRate);
     }
     return figures;
   }
 
-  private void addServiceLevels(ServiceLevels levels, double[] p, double admittedRate) {
+  private void addServiceLevels(
+      Figures figures,
+      Function<DoubleUnaryOperator, TailQuantiles> quantiles,
+      double[] p,
+      double admittedRate) {
     int servers = shape.servers();
     double[] longerThan = new double[Math.max(0, p.length - servers)];
     double sum = 0;
@@ -86,10 +96,10 @@ record Line(Shape shape, IntToDoubleFunction offered, double serviceRate, double
     }
     var stages = new Stages(longerThan, servers, serviceRate);
     if (patienceRate > 0) {
-      levels.addWait(time -> stages.impatientWaitTail(time, patienceRate));
+      quantiles.apply(time -> stages.impatientWaitTail(time, patienceRate)).addAsWait(figures);
     } else {
-      levels.addWait(stages::waitTail);
-      levels.addResponse(stages.responseTail());
+      quantiles.apply(stages::waitTail).addAsWait(figures);
+      quantiles.apply(stages.responseTail()).addAsResponse(figures);
     }
   }
 

@@ -1,0 +1,72 @@
+package org.queuecheck.analytic;
+
+import java.util.function.UnaryOperator;
+import org.queuecheck.core.Discipline;
+import org.queuecheck.core.Feature;
+import org.queuecheck.core.Flow;
+import org.queuecheck.core.Hysteresis;
+import org.queuecheck.core.Model;
+import org.queuecheck.core.Route;
+import org.queuecheck.core.ServiceTime;
+import org.queuecheck.core.Station;
+import org.queuecheck.core.distribution.Deterministic;
+import org.queuecheck.core.distribution.Exponential;
+
+/** Adds a feature to a model of one station. A new feature does not compile until it is here. */
+final class FeatureModels {
+  private FeatureModels() {}
+
+  /** Two Poisson flows on one exponential server, with this feature. */
+  static Model simplest(Feature feature) {
+    Station server = Station.servers(1).service(Exponential.withRate(1));
+    return with(feature, Model.of(server, Flow.poisson(0.1), Flow.poisson(0.2)));
+  }
+
+  static Model with(Feature feature, Model model) {
+    return switch (feature) {
+      case NETWORK ->
+          last(
+              model, flow -> flow.route(Route.startAt("station").link("station", "station", 0.25)));
+      case CLOSED_SOURCES -> last(model, flow -> Flow.closed(4, Exponential.withRate(0.1)));
+      case BATCHES -> last(model, flow -> flow.batches(0.5, 0.5));
+      case WHOLE_BATCHES -> last(with(Feature.BATCHES, model), Flow::wholeBatches);
+      case ADMISSION_HYSTERESIS -> last(model, flow -> flow.blockedBy(Hysteresis.onAt(3).offAt(1)));
+      case PATIENCE -> last(model, flow -> flow.patience(Exponential.withRate(1)));
+      case PRIORITIES -> last(model, flow -> flow.priority(1));
+      case CAPACITY -> station(model, at -> at.capacity(2));
+      case MEMORY -> station(withVolumes(model), at -> at.memory(3));
+      case VOLUME_DEPENDENT_SERVICE ->
+          station(withVolumes(model), at -> at.service(proportionalToVolume()));
+      case OVERLOAD_SERVICE ->
+          station(
+              model,
+              at -> at.overloadService(Hysteresis.onAt(2).offAt(1), Exponential.withRate(3)));
+      case LIFO -> station(model, at -> at.discipline(Discipline.LIFO));
+      case RANDOM_ORDER -> station(model, at -> at.discipline(Discipline.RANDOM));
+      case PREEMPTION ->
+          station(
+              with(Feature.PRIORITIES, model), at -> at.discipline(Discipline.PREEMPTIVE_RESUME));
+      case PROCESSOR_SHARING -> station(model, at -> at.discipline(Discipline.PROCESSOR_SHARING));
+    };
+  }
+
+  private static ServiceTime proportionalToVolume() {
+    return volume -> Exponential.withRate(2 / volume);
+  }
+
+  private static Model withVolumes(Model model) {
+    return Model.of(
+        model.stations(),
+        model.flows().stream().map(flow -> flow.volume(Deterministic.of(1))).toArray(Flow[]::new));
+  }
+
+  private static Model station(Model model, UnaryOperator<Station> change) {
+    return Model.of(change.apply(model.stations().get(0)), model.flows().toArray(Flow[]::new));
+  }
+
+  private static Model last(Model model, UnaryOperator<Flow> change) {
+    Flow[] flows = model.flows().toArray(Flow[]::new);
+    flows[flows.length - 1] = change.apply(flows[flows.length - 1]);
+    return Model.of(model.stations(), flows);
+  }
+}
