@@ -16,11 +16,19 @@ final class Goals {
   /** Just inside the half-width of 5% at which a mean can be said to agree. */
   private static final double USEFUL_PRECISION = 0.048;
 
+  /** Below this share, it is not worth the whole effort even to make its estimate of use. */
+  private static final double NEGLIGIBLE_WAIT = 0.001;
+
+  /** The growth of a run whose interval is too wide only for its skewness. */
+  private static final double GROWTH_FOR_SKEWNESS = 1.3;
+
   /** The independent episodes beyond a quantile that make its interval reliable. */
   private static final double EPISODES = 25;
 
   private final Settings settings;
   private final Doubts doubts;
+  private final double effort;
+  private final boolean negligibleWait;
   private final List<Measure> mainMeans;
   private final Map<Measure, Double> allowances = new LinkedHashMap<>();
   private final Set<Measure> major = new HashSet<>();
@@ -33,8 +41,10 @@ final class Goals {
             .filter(mean -> !doubts.isInfinite(mean))
             .toList();
     double number = pilot.of(Measure.meanNumber()).map(Ratio::value).orElse(0.0);
-    boolean slight =
-        pilot.of(Measure.meanQueue()).map(Ratio::value).orElse(0.0) < SLIGHT_WAIT * number;
+    double queue = pilot.of(Measure.meanQueue()).map(Ratio::value).orElse(0.0);
+    boolean slight = queue < SLIGHT_WAIT * number;
+    negligibleWait = queue < NEGLIGIBLE_WAIT * number;
+    this.effort = effort;
     settings.measures().stream()
         .filter(measure -> !Measures.isShare(measure) && !doubts.isInfinite(measure))
         .forEach(measure -> allowances.put(measure, effort / 50));
@@ -90,13 +100,25 @@ final class Goals {
             needed > 4 * allowance ? allowance / 10 : Math.min(needed, allowance),
             (double) settings.easeAfter().orElse(Long.MAX_VALUE));
     double useful = Math.min(needed, needed(runs, events, goal, USEFUL_PRECISION));
-    return mainMeans.contains(goal) && useful <= allowance && doubts.about(goal).isEmpty()
+    return mainMeans.contains(goal)
+            && useful <= (negligibleWait && !major.contains(goal) ? allowance : effort)
+            && doubts.about(goal).isEmpty()
         ? Math.max(pursued, useful)
         : pursued;
   }
 
+  /** Skewness can widen an interval many times over, but fades too fast to plan a longer run by. */
   private static double needed(Estimators runs, double events, Measure mean, double precision) {
-    double excess = runs.of(mean).map(Ratio::relativeHalfWidth).orElse(0.0) / precision;
-    return events * excess * excess;
+    return runs.of(mean)
+        .filter(ratio -> ratio.value() > 0)
+        .map(
+            ratio -> {
+              double actual = ratio.relativeHalfWidth() / precision;
+              double plain =
+                  ratio.student(0.05) * ratio.standardError() / ratio.value() / precision;
+              return events
+                  * Math.min(actual * actual, Math.max(plain * plain, GROWTH_FOR_SKEWNESS));
+            })
+        .orElse(0.0);
   }
 }
