@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.internal.Text;
 import org.queuecheck.core.internal.Traffic;
-import org.queuecheck.simulation.internal.engine.Crowd;
 import org.queuecheck.simulation.internal.engine.Engine;
+import org.queuecheck.simulation.internal.engine.SizeLimits;
 import org.queuecheck.simulation.internal.meter.Observations;
 import org.queuecheck.simulation.internal.meter.Sum;
 import org.queuecheck.simulation.internal.meter.Totals;
@@ -114,7 +114,7 @@ final class Pilot {
         && new Series(number).keepsRising()
         && number.get(BATCHES - 1) > 1000
         && !new Traffic(model).isSurelyStable()) {
-      throw Crowd.keepsGrowing(number.get(BATCHES - 1));
+      throw SizeLimits.keepsGrowing(number.get(BATCHES - 1));
     }
   }
 

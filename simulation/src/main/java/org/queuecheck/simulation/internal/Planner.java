@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import org.queuecheck.core.internal.Require;
 import org.queuecheck.core.internal.Text;
 import org.queuecheck.core.internal.Traffic;
-import org.queuecheck.simulation.internal.engine.Crowd;
+import org.queuecheck.simulation.internal.engine.SizeLimits;
 import org.queuecheck.simulation.internal.random.Streams;
 
 /**
@@ -43,7 +43,7 @@ public final class Planner {
   /** Runs a simulation. */
   public static Sample run(Settings settings) {
     new Traffic(settings.model()).requireNoOverload();
-    Crowd.requireFit(settings.model());
+    SizeLimits.requireFit(settings.model());
     var planner = new Planner(settings);
     double memory = settings.horizon().isPresent() ? planner.runFixed() : planner.runToPrecision();
     if (planner.transients().remain()) {

@@ -125,6 +125,7 @@ final class Calendar {
   void sync(Snapshot state) {
     int before = size;
     size = state.sync(size);
+    state.charge(3 + 2 * size);
     setFirst(state.sync(firstTime), state.sync(firstTag));
     for (int i = 1; i <= size; i++) {
       put(i, state.sync(times[i]), state.sync(tags[i]));
@@ -199,7 +200,7 @@ final class Calendar {
   }
 
   private boolean precedes(long time, long tag, int position) {
-    return time < times[position] || (time == times[position] && tag - tags[position] < 0);
+    return time <= times[position] && (time < times[position] || tag - tags[position] < 0);
   }
 
   private void put(int position, long time, long tag) {

@@ -1,40 +1,58 @@
 package org.queuecheck.simulation.internal.engine;
 
+import org.jspecify.annotations.Nullable;
 import org.queuecheck.simulation.internal.meter.Snapshot;
+import org.queuecheck.simulation.internal.random.Sampler;
 
-/** A customer. The objects are reused, and refer to others by number so that they copy cheaply. */
+/** A customer. The records are reused, and refer to each other by id so that they copy cheaply. */
 final class Customer {
   static final int NONE = -1;
 
   final int id;
 
-  /** The {@link Lane} that it is in, or is bound for. */
-  int lane;
+  /** The {@link CustomerClass} that it is in, or is on its way to. */
+  int classIndex;
 
-  /** Its slot in a {@link Line}; for a record that is not in use, the next such record. */
+  /** Its position in a {@link CustomerQueue}. */
   int slot;
 
-  /** For a closed source's batch: the record that counts its members. */
+  /** While the record is not in use: the next such record in the pool. */
+  int nextFree;
+
+  /** For a member of a closed source's batch: the record that counts the members. */
   int batch = NONE;
 
-  /** In such a record: the members that have not left. */
+  /** In that record: the members that have not left. */
   int members;
+
+  /** Whether the record stands for a source that is thinking, since {@link #admitted}. */
+  boolean thinking;
 
   double volume;
 
   /** When it was admitted to its present station. */
   double admitted;
 
-  /** Its wait at that station; while it waits, less the time at which it began to. */
+  /** When its present wait began. */
+  double waitingSince;
+
+  /** The sum of its finished waits at this station. */
   double waited;
 
-  /** The service that it still needs after a preemption, and otherwise negative. */
-  double remaining = NONE;
+  /** The whole length of its service, once that has started. */
+  double serviceTime;
 
-  /**
-   * The whole length of its service, once that has started; negative if it was drawn in overload.
-   */
-  double work;
+  /** At a station with features: the distribution that one of them chose for this service. */
+  @Nullable Sampler specialService;
+
+  /** Whether it has lost its server, and waits to resume its service. */
+  boolean preempted;
+
+  /** The service that it still needs, while it is preempted. */
+  double remainingService;
+
+  /** Who started its timer, while one is running. */
+  Timers.@Nullable Handler timerHandler;
 
   /** When it was admitted to the network. */
   double entered;
@@ -52,15 +70,20 @@ final class Customer {
     this.id = id;
   }
 
-  /** Saves or restores all that the future of a single station depends on. */
+  /** Saves or restores what later events depend on, but not the times that only meters read. */
   void sync(Snapshot state) {
-    lane = state.sync(lane);
+    classIndex = state.sync(classIndex);
     slot = state.sync(slot);
+    nextFree = state.sync(nextFree);
     batch = state.sync(batch);
     members = state.sync(members);
+    thinking = state.sync(thinking);
     volume = state.sync(volume);
     admitted = state.sync(admitted);
-    remaining = state.sync(remaining);
-    work = state.sync(work);
+    serviceTime = state.sync(serviceTime);
+    specialService = state.syncReference(specialService);
+    preempted = state.sync(preempted);
+    remainingService = state.sync(remainingService);
+    timerHandler = state.syncReference(timerHandler);
   }
 }

@@ -24,8 +24,8 @@ public final class Cycle {
     if (!hasNoChance(model)) {
       return false;
     }
-    var parts = new Parts(model, streams, List.of(), false);
-    var engine = new Engine(model, parts);
+    var system = new SimulatedSystem(model, streams, List.of(), false);
+    var engine = new Engine(model, system);
     engine.run(warmUp);
     engine.step(Double.POSITIVE_INFINITY);
     // A pending event must not outlast the trace, or the trace could miss what it will do.
@@ -33,14 +33,14 @@ public final class Cycle {
     double start = engine.elapsed();
     double end = start + REPEATS * (horizon + longest);
     // The grain is no round share of a time, so that rounding does not decide between two ticks.
-    double grain = 100 * Math.E * parts.time.resolution.instant();
+    double grain = 100 * Math.E * system.time.resolution.instant();
     LongStream.Builder trace = LongStream.builder();
     for (int count = 0; count < LEAST_EVENTS || engine.elapsed() < end; count++) {
       if (count == MOST_EVENTS) {
         return false;
       }
       long event = Math.round(engine.step(Double.POSITIVE_INFINITY) / grain);
-      for (Node node : parts.nodes) {
+      for (Node node : system.nodes) {
         event = 1_000_003 * event + node.number();
       }
       trace.add(event);

@@ -2,7 +2,6 @@ package org.queuecheck.simulation.internal.engine;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import org.jspecify.annotations.Nullable;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
@@ -14,50 +13,45 @@ import org.queuecheck.simulation.internal.random.Streams;
 
 /**
  * Runs one replication of any model, from an empty system. At one instant, services end first, then
- * customers give up, then customers arrive; within each, in order of scheduling.
+ * timers expire, then customers arrive; within each, in order of scheduling.
  */
 public final class Engine {
   private static final int LEAST_EVENTS_BETWEEN_REWINDS = 1 << 16;
 
   private final Timeline time;
-  private final Parts parts;
-  private final Lane[] lanes;
+  private final SimulatedSystem system;
+  private final CustomerClass[] classes;
   private final Source[] sources;
   private final Entrance[] entrances;
   private final boolean network;
 
-  // Shortcuts. After a branch that no processor can predict, each link followed costs in full.
   private final Calendar completions;
-  private final Source firstSource;
-  private final @Nullable Lane onlyLane;
-  private final @Nullable Entrance onlyEntrance;
-  private final boolean timers;
+
+  /** Whether anything but services and exponential sources can cause an event. */
+  private final boolean hasOtherEvents;
+
   private final long population;
   private long events;
   private long nextRewind;
 
   /** Builds the parts that a model needs, with a watch for each measure that needs one. */
   public Engine(Model model, Streams streams, List<Measure> watched) {
-    this(model, new Parts(model, streams, watched, false));
+    this(model, new SimulatedSystem(model, streams, watched, false));
   }
 
-  Engine(Model model, Parts parts) {
-    this.parts = parts;
-    time = parts.time;
-    lanes = parts.lanes;
-    sources = parts.sources;
-    entrances = parts.entrances;
+  Engine(Model model, SimulatedSystem system) {
+    this.system = system;
+    time = system.time;
+    classes = system.classes;
+    sources = system.sources;
+    entrances = system.entrances;
     network = model.isNetwork();
     population = model.flows().stream().mapToLong(Flow::sources).sum();
     completions = time.completions;
-    firstSource = sources[0];
-    onlyLane = lanes.length == 1 ? lanes[0] : null;
-    onlyEntrance = entrances.length == 1 ? entrances[0] : null;
-    timers =
+    hasOtherEvents =
         network
-            || model.flows().stream()
-                .anyMatch(
-                    flow -> flow.patience().isPresent() || !(flow.gaps() instanceof Exponential));
+            || system.nodes[0].features != null
+            || model.flows().stream().anyMatch(flow -> !(flow.gaps() instanceof Exponential));
     planRewind();
   }
 
@@ -91,7 +85,7 @@ public final class Engine {
 
   /** What was recorded since the start or the last call. */
   public Observations takeObservations() {
-    return parts.meters.take(time.now);
+    return system.meters.take(time.now);
   }
 
   /** Sets whether the customers who are admitted from now on are timed. At the start they are. */
@@ -121,8 +115,7 @@ public final class Engine {
   private double nextEventTime() {
     double next =
         Math.min(
-            completions.firstTime(),
-            Math.min(time.arrivals.firstTime(), time.deadlines.firstTime()));
+            completions.firstTime(), Math.min(time.arrivals.firstTime(), time.timers.firstTime()));
     for (Source source : sources) {
       next = Math.min(next, source.due);
     }
@@ -152,17 +145,46 @@ public final class Engine {
 
   /** Handles events up to a count, and says false if the next one lies past the end. */
   private boolean advance(double end, long eventLimit) {
+    return (hasOtherEvents || sources.length > 1)
+        ? advanceAny(end, eventLimit)
+        : advancePlain(end, eventLimit);
+  }
+
+  /** The fast path, for one plain station with one exponential flow. */
+  private boolean advancePlain(double end, long eventLimit) {
+    Source source = sources[0];
+    Entrance entrance = entrances[0];
+    CustomerClass type = classes[0];
     while (events < eventLimit) {
-      Source soonest = firstSource;
-      for (int i = 1; onlyEntrance == null && i < sources.length; i++) {
+      double completion = completions.firstTime();
+      if (completion <= time.endOfInstant(source.due)) {
+        if (!reach(completion, end)) {
+          return false;
+        }
+        Customer customer = time.customers.get(completions.openFirst());
+        type.node.complete(customer, type);
+        completions.closeHole();
+        entrance.exit(customer, Outcome.SERVED);
+      } else if (reach(source.due, end)) {
+        events += entrance.arrive() - 1;
+      } else {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean advanceAny(double end, long eventLimit) {
+    while (events < eventLimit) {
+      Source soonest = sources[0];
+      for (int i = 1; i < sources.length; i++) {
         if (sources[i].due < soonest.due) {
           soonest = sources[i];
         }
       }
       double other =
-          timers
-              ? Math.min(
-                  soonest.due, Math.min(time.arrivals.firstTime(), time.deadlines.firstTime()))
+          hasOtherEvents
+              ? Math.min(soonest.due, Math.min(time.arrivals.firstTime(), time.timers.firstTime()))
               : soonest.due;
       double completion = completions.firstTime();
       if (completion <= time.endOfInstant(other)) {
@@ -172,19 +194,16 @@ public final class Engine {
         complete(time.customers.get(completions.openFirst()));
       } else if (!reach(other, end)) {
         return false;
-      } else if (timers && time.deadlines.firstTime() <= time.endOfInstant(other)) {
-        abandon(time.customers.get(time.deadlines.takeFirst()));
+      } else if (hasOtherEvents && time.timers.firstTime() <= time.endOfInstant(other)) {
+        time.timers.expireFirst();
       } else {
-        arrive(timers && other < soonest.due ? time.arrivals.takeFirst() : soonest.flow);
+        arrive(hasOtherEvents && other < soonest.due ? time.arrivals.takeFirst() : soonest.flow);
       }
     }
     return true;
   }
 
-  private Entrance entrance(int flow) {
-    return onlyEntrance != null ? onlyEntrance : entrances[flow];
-  }
-
+  /** Moves the clock to an event and counts it, unless it lies past the end. */
   private boolean reach(double instant, double end) {
     if (instant > end) {
       return false;
@@ -198,60 +217,28 @@ public final class Engine {
 
   private void arrive(int id) {
     if (id < entrances.length) {
-      events += entrance(id).arrive() - 1;
+      events += entrances[id].arrive() - 1;
       return;
     }
-    Customer customer = time.customers.get(id - entrances.length);
-    if (network) {
-      join(customer);
-    } else {
-      // Outside a network, the record only kept the age of a think time.
+    Customer customer = time.arriving(id);
+    if (customer.thinking) {
+      // The record only kept the age of a think time.
+      customer.thinking = false;
       time.customers.release(customer);
-      arrive(customer.lane);
+      arrive(classes[customer.classIndex].flow);
+    } else {
+      system.router.join(customer);
     }
   }
 
   private void complete(Customer customer) {
-    Lane lane = onlyLane != null ? onlyLane : lanes[customer.lane];
-    lane.node.release(customer, lane);
-    lane.node.reassign(customer, lane);
+    CustomerClass type = classes[customer.classIndex];
+    type.node.complete(customer, type);
     completions.closeHole();
     if (network) {
-      forward(customer, lane);
+      system.router.forward(customer, type);
     } else {
-      entrance(lane.flow).exit(customer, Outcome.SERVED);
-    }
-  }
-
-  private void abandon(Customer customer) {
-    Lane lane = lanes[customer.lane];
-    lane.node.withdraw(customer, lane);
-    lane.node.release(customer, lane);
-    lane.meter.abandoned();
-    customer.waitedBefore += customer.waited;
-    entrances[lane.flow].exit(customer, Outcome.ABANDONED);
-  }
-
-  private void forward(Customer customer, Lane from) {
-    customer.waitedBefore += customer.waited;
-    customer.lane = from.drawNext();
-    double instant = time.endOfInstant(time.now);
-    if (customer.lane == Customer.NONE) {
-      entrances[from.flow].exit(customer, Outcome.SERVED);
-    } else if (time.completions.firstTime() <= instant
-        || time.deadlines.firstTime() <= instant
-        || time.arrivals.firstTime() <= instant) {
-      time.arrivals.add(time.now, entrances.length + customer.id);
-    } else {
-      join(customer);
-    }
-  }
-
-  private void join(Customer customer) {
-    Lane lane = lanes[customer.lane];
-    if (!lane.node.offer(customer, lane)) {
-      lane.meter.refused(1);
-      entrances[lane.flow].exit(customer, Outcome.REFUSED);
+      entrances[type.flow].exit(customer, Outcome.SERVED);
     }
   }
 
@@ -269,7 +256,7 @@ public final class Engine {
         "Model: time stands still, because customers circulate without delay. Give a think time or"
             + " a service time above 0.");
     double by = time.now;
-    parts.rewind();
+    system.rewind();
     planRewind();
     return by;
   }

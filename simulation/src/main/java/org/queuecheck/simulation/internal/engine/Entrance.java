@@ -2,48 +2,55 @@ package org.queuecheck.simulation.internal.engine;
 
 import org.jspecify.annotations.Nullable;
 import org.queuecheck.core.Flow;
-import org.queuecheck.simulation.internal.meter.Journeys;
+import org.queuecheck.simulation.internal.meter.NetworkMeter;
 import org.queuecheck.simulation.internal.meter.Outcome;
-import org.queuecheck.simulation.internal.meter.Switch;
 import org.queuecheck.simulation.internal.random.Sampler;
 import org.queuecheck.simulation.internal.random.Streams;
 
-/** Where a flow's customers enter the system and leave it: batches, volumes and the gate. */
+/** Where a flow's customers enter the system and leave it: it draws their batches and volumes. */
 final class Entrance {
   private final Timeline time;
   private final Source source;
-  private final Lane lane;
+  private final CustomerClass entry;
+  private final Admission admission;
+
+  /** Whether a closed source waits for all members of its batch to leave. */
   private final boolean countsMembers;
+
   private final boolean whole;
   private final @Nullable Sampler batchSize;
   private final @Nullable Sampler volume;
-  private final @Nullable Switch gate;
 
   /** In a network, the meter for this flow from end to end. */
-  private final @Nullable Journeys journeys;
+  private final @Nullable NetworkMeter network;
 
   private double[] volumes = new double[1];
 
-  Entrance(Flow flow, Source source, Lane lane, @Nullable Journeys journeys, Streams streams) {
+  Entrance(
+      Flow flow,
+      Source source,
+      CustomerClass entry,
+      @Nullable NetworkMeter network,
+      Streams streams) {
     this.source = source;
-    this.lane = lane;
-    this.journeys = journeys;
-    time = lane.node.time;
+    this.entry = entry;
+    this.network = network;
+    time = entry.node.time;
     countsMembers = flow.isClosed() && flow.hasBatches();
     whole = flow.admitsWholeBatches();
     batchSize = flow.hasBatches() ? Sampler.of(flow.batchSize(), streams.child("batches")) : null;
     volume = flow.volume().map(law -> Sampler.of(law, streams.child("volume"))).orElse(null);
-    gate = lane.node.meter.gate(source.flow);
+    admission = entry.node.admission;
   }
 
   /** Handles an arrival, and returns the number of customers in it. */
   int arrive() {
-    source.fired();
+    source.arrived();
     if (batchSize != null) {
       return arriveTogether((int) batchSize.next());
     }
     double size = drawVolume();
-    if (!isOpen() || !enter(size, Customer.NONE)) {
+    if (!admission.acceptsArrival(entry) || !enter(size, Customer.NONE)) {
       refuse(1);
       source.returned();
     }
@@ -52,11 +59,11 @@ final class Entrance {
 
   /** Ends the stay of a customer who was admitted. */
   void exit(Customer customer, Outcome outcome) {
-    if (journeys != null) {
-      journeys.ended(lane.flow, outcome, time.now, customer.volume);
+    if (network != null) {
+      network.ended(entry.flow, outcome, time.now, customer.volume);
       if (customer.journeyTimed) {
         customer.journeyTimed = false;
-        journeys.timed(lane.flow, customer.waitedBefore, time.now - customer.entered);
+        network.timed(entry.flow, customer.waitedBefore, time.now - customer.entered);
       }
     }
     if (countsMembers) {
@@ -69,18 +76,25 @@ final class Entrance {
   }
 
   private int arriveTogether(int size) {
-    if (!isOpen() || (whole && !drawWhole(size))) {
+    if (whole && !(admission.acceptsArrival(entry) && drawWhole(size))) {
       refuse(size);
       source.returned();
       return size;
     }
-    int batch = countsMembers ? time.customers.acquire().id : Customer.NONE;
+    int batch = Customer.NONE;
     int entered = 0;
-    for (int i = 0; i < size && (whole || isOpen()); i++) {
-      entered += enter(whole ? volumes[i] : drawVolume(), batch) ? 1 : 0;
+    for (int i = 0; i < size; i++) {
+      if (whole || admission.acceptsArrival(entry)) {
+        if (countsMembers && batch == Customer.NONE) {
+          batch = time.customers.acquire().id;
+        }
+        entered += enter(whole ? volumes[i] : drawVolume(), batch) ? 1 : 0;
+      }
     }
     refuse(size - entered);
-    if (countsMembers) {
+    if (batch == Customer.NONE) {
+      source.returned();
+    } else {
       setMembers(time.customers.get(batch), entered);
     }
     return size;
@@ -91,12 +105,10 @@ final class Entrance {
     if (size > volumes.length) {
       volumes = new double[2 * size];
     }
-    long units = 0;
     for (int i = 0; i < size; i++) {
       volumes[i] = drawVolume();
-      units = Math.min(units + lane.units(volumes[i]), 2 * Lane.MEMORY);
     }
-    return lane.node.hasRoom(size, units);
+    return admission.hasRoom(volumes, size);
   }
 
   private void setMembers(Customer batch, int members) {
@@ -111,28 +123,24 @@ final class Entrance {
     Customer customer = time.customers.acquire();
     customer.volume = size;
     customer.batch = batch;
-    if (!lane.node.offer(customer, lane)) {
+    if (!entry.node.offer(customer, entry)) {
       time.customers.release(customer);
       return false;
     }
-    if (journeys != null) {
+    if (network != null) {
       customer.entered = time.now;
       customer.waitedBefore = 0;
       customer.journeyTimed = time.timing;
-      journeys.admitted(lane.flow, time.now, size);
+      network.admitted(entry.flow, time.now, size);
     }
     return true;
   }
 
   private void refuse(int count) {
-    lane.meter.refused(count);
-    if (journeys != null) {
-      journeys.refused(lane.flow, count);
+    entry.meter.refused(count);
+    if (network != null) {
+      network.refused(entry.flow, count);
     }
-  }
-
-  private boolean isOpen() {
-    return gate == null || !gate.isOn();
   }
 
   private double drawVolume() {

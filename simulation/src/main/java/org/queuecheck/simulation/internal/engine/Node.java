@@ -1,131 +1,119 @@
 package org.queuecheck.simulation.internal.engine;
 
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.queuecheck.core.Station;
 import org.queuecheck.simulation.internal.meter.Snapshot;
 import org.queuecheck.simulation.internal.meter.StationMeter;
 import org.queuecheck.simulation.internal.random.Sampler;
-import org.queuecheck.simulation.internal.random.Streams;
 
-/** A station at run time. This class admits and releases; subclasses decide who is served. */
+/** A station at run time. Customers enter and leave here; subclasses decide who is served. */
 abstract class Node {
   final Timeline time;
-  final int servers;
   final StationMeter meter;
+  final Admission admission;
+  final ServerPool servers;
 
-  private final IntFunction<Lane> lanes;
-  private final int capacity;
-  private final boolean hasMemory;
-  private final @Nullable Sampler overloadService;
-  private int number;
-  private long usedMemory;
+  /** Null at a plain station. */
+  @Nullable Features features;
 
-  Node(
-      Station station,
-      Timeline time,
-      StationMeter meter,
-      Streams streams,
-      IntFunction<Lane> lanes) {
-    this.lanes = lanes;
+  private final CustomerClass[] classes;
+
+  /** Takes the classes of the whole system, which may be filled in later. */
+  Node(Station station, Timeline time, StationMeter meter, CustomerClass[] classes) {
     this.time = time;
     this.meter = meter;
-    servers = station.serverCount();
-    capacity = station.capacity();
-    hasMemory = Double.isFinite(station.memory());
-    overloadService =
-        station
-            .overload()
-            .map(overload -> Sampler.of(overload.service(), streams.child("overload")))
-            .orElse(null);
+    this.classes = classes;
+    admission = new Admission(station.capacity());
+    servers = new ServerPool(station.serverCount(), meter);
   }
 
   /** Serves or queues a customer who has just been admitted. */
-  abstract void place(Customer customer, Lane lane);
+  abstract void place(Customer customer, CustomerClass type);
 
-  /** Reassigns the server of a customer who has just been served and released. */
-  abstract void reassign(Customer customer, Lane lane);
+  /** Releases a customer whose service has ended, and reassigns its server. */
+  abstract void complete(Customer customer, CustomerClass type);
 
-  /** Takes a customer who gives up out of the line. */
-  abstract void withdraw(Customer customer, Lane lane);
+  /** Releases a waiting customer without service. */
+  abstract void withdraw(Customer customer, CustomerClass type);
+
+  /** A new time for a completion in the engine's calendar, given the service so far. */
+  abstract double redrawCompletion(Customer customer, double due);
+
+  /** Redraws the remaining service times that the station keeps outside that calendar. */
+  void redraw() {}
 
   /** Follows the clock, which is about to be set back to 0. */
-  abstract void rewind();
-
-  /** Draws what remains of every service that has started afresh. */
-  abstract void redraw();
+  void rewind() {}
 
   /** Saves or restores the station's state. */
   void sync(Snapshot state) {
-    number = state.sync(number);
-    usedMemory = state.sync(usedMemory);
-    meter.sync(state);
+    admission.sync(state);
+    servers.sync(state);
+    if (features != null) {
+      features.sync(state);
+    }
   }
 
-  final Lane laneOf(Customer customer) {
-    return lanes.apply(customer.lane);
+  final void install(@Nullable Features installed) {
+    features = installed;
+    admission.install(installed);
+  }
+
+  final CustomerClass classOf(Customer customer) {
+    return classes[customer.classIndex];
   }
 
   final int number() {
-    return number;
-  }
-
-  final boolean hasRoom(int places, long units) {
-    return places <= capacity - number && units <= Lane.MEMORY - usedMemory;
+    return admission.number();
   }
 
   /** Admits a customer if there is room, and says whether there was. */
-  final boolean offer(Customer customer, Lane lane) {
-    if (number == capacity) {
+  final boolean offer(Customer customer, CustomerClass type) {
+    if (!admission.admit(customer, type)) {
       return false;
     }
-    if (hasMemory) {
-      long units = lane.units(customer.volume);
-      if (!hasRoom(1, units)) {
-        return false;
-      }
-      usedMemory += units;
-    }
-    customer.lane = lane.index;
-    customer.admitted = time.now;
+    double now = time.now;
+    customer.classIndex = type.index;
+    customer.admitted = now;
     customer.waited = 0;
     customer.visitTimed = time.timing;
-    meter.changed(time.now, ++number);
-    lane.meter.admitted(time.now, customer.volume);
-    place(customer, lane);
+    meter.entered(now, number());
+    type.meter.admitted(now, customer.volume);
+    place(customer, type);
     return true;
   }
 
-  /** Frees the place and memory of a customer who leaves, served or not. */
-  final void release(Customer customer, Lane lane) {
-    if (hasMemory) {
-      usedMemory -= lane.units(customer.volume);
-    }
-    meter.changed(time.now, --number);
-    lane.meter.left(time.now, customer.volume);
+  /** Frees the place of a customer who leaves, served or not. */
+  final void release(Customer customer, CustomerClass type) {
+    admission.release(customer, type);
+    double now = time.now;
+    meter.left(now, number());
+    type.meter.left(now, customer.volume);
     if (customer.visitTimed) {
       customer.visitTimed = false;
-      lane.meter.timed(customer.waited, time.now - customer.admitted);
+      type.meter.timed(customer.waited, now - customer.admitted);
     }
   }
 
   /** The length of a service that starts now. */
-  final double drawService(Customer customer, Lane lane) {
-    customer.work =
-        overloadService != null && meter.serviceStarts(time.now, number)
-            ? -overloadService.next()
-            : lane.drawService(customer.volume);
-    return Math.abs(customer.work);
+  final double drawService(Customer customer, CustomerClass type) {
+    Sampler special = null;
+    if (features != null) {
+      special = features.chooseService(customer, type);
+      customer.specialService = special;
+    }
+    customer.serviceTime = special == null ? type.drawService(customer.volume) : special.next();
+    return customer.serviceTime;
   }
 
-  /** What remains of a customer's service, drawn afresh given what it has had. */
+  /** Draws a customer's remaining service time afresh, given the service that it has received. */
   final double redrawService(Customer customer, double remaining) {
-    double age = Math.abs(customer.work) - remaining;
+    double age = customer.serviceTime - remaining;
     double fresh =
-        overloadService != null && customer.work < 0
-            ? time.redraw(overloadService, age, remaining)
-            : laneOf(customer).redrawService(customer.volume, age, remaining);
-    customer.work = Math.copySign(age + fresh, customer.work);
+        features != null && customer.specialService != null
+            ? time.redraw(customer.specialService, age, remaining)
+            : classOf(customer).redrawService(customer.volume, age, remaining);
+    customer.serviceTime = age + fresh;
     return fresh;
   }
 }

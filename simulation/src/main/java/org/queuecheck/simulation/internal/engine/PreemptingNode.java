@@ -1,7 +1,5 @@
 package org.queuecheck.simulation.internal.engine;
 
-import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.queuecheck.core.Station;
 import org.queuecheck.simulation.internal.meter.Snapshot;
 import org.queuecheck.simulation.internal.meter.StationMeter;
@@ -10,72 +8,77 @@ import org.queuecheck.simulation.internal.random.Streams;
 /**
  * A station where an arrival takes the server of a customer of lower priority: of the lowest, the
  * one who got a server last. That customer keeps its place, memory and remaining work, and waits at
- * the front of its line.
+ * the front of its queue.
  */
 final class PreemptingNode extends QueueingNode {
-  private final Line[] inService;
+  private final CustomerQueue[] inService;
 
   PreemptingNode(
       Station station,
       Timeline time,
       StationMeter meter,
+      CustomerClass[] classes,
       Streams streams,
-      int ranks,
-      IntFunction<Lane> lanes) {
-    super(station, time, meter, streams, ranks, lanes);
-    inService = Stream.generate(() -> new Line(time.customers)).limit(ranks).toArray(Line[]::new);
+      int ranks) {
+    super(station, time, meter, classes, streams, ranks);
+    inService = CustomerQueue.several(ranks, time.customers);
   }
 
   @Override
-  void place(Customer customer, Lane lane) {
-    for (int rank = lines.length - 1; rank > lane.rank && !hasFreeServer(); rank--) {
+  void place(Customer customer, CustomerClass type) {
+    for (int rank = queues.length - 1; rank > type.rank && !servers.hasIdle(); rank--) {
       if (!inService[rank].isEmpty()) {
-        Customer preempted = inService[rank].takeLast();
-        preempted.remaining = Math.max(0, time.completions.cancel(preempted.id) - time.now);
-        lines[rank].addFirst(preempted);
-        beginWait(preempted, laneOf(preempted));
-        start(customer, lane);
+        preempt(inService[rank].takeLast());
+        start(customer, type);
         return;
       }
     }
-    super.place(customer, lane);
+    super.place(customer, type);
   }
 
   @Override
-  void reassign(Customer served, Lane lane) {
-    inService[lane.rank].remove(served);
-    super.reassign(served, lane);
+  void complete(Customer served, CustomerClass type) {
+    inService[type.rank].remove(served);
+    super.complete(served, type);
   }
 
   @Override
-  void start(Customer customer, Lane lane) {
-    inService[lane.rank].addLast(customer);
-    if (customer.remaining < 0) {
-      super.start(customer, lane);
+  void start(Customer customer, CustomerClass type) {
+    inService[type.rank].addLast(customer);
+    if (customer.preempted) {
+      customer.preempted = false;
+      serve(customer, type, customer.remainingService);
     } else {
-      time.completions.add(time.now + customer.remaining, customer.id);
-      customer.remaining = Customer.NONE;
+      super.start(customer, type);
     }
   }
 
   @Override
   void redraw() {
-    super.redraw();
-    for (Line line : lines) {
-      line.forEach(
-          customer ->
-              customer.remaining =
-                  customer.remaining < 0
-                      ? Customer.NONE
-                      : redrawService(customer, customer.remaining));
+    for (CustomerQueue queue : queues) {
+      queue.forEach(
+          customer -> {
+            if (customer.preempted) {
+              customer.remainingService = redrawService(customer, customer.remainingService);
+            }
+          });
     }
   }
 
   @Override
   void sync(Snapshot state) {
     super.sync(state);
-    for (Line line : inService) {
-      line.sync(state);
+    for (CustomerQueue queue : inService) {
+      queue.sync(state);
     }
+  }
+
+  private void preempt(Customer customer) {
+    CustomerClass type = classOf(customer);
+    customer.preempted = true;
+    customer.remainingService = Math.max(0, time.completions.cancel(customer.id) - time.now);
+    type.meter.serving(time.now, -1);
+    queues[type.rank].addFirst(customer);
+    beginWait(customer, type);
   }
 }

@@ -1,7 +1,5 @@
 package org.queuecheck.simulation.internal.engine;
 
-import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.queuecheck.core.Discipline;
 import org.queuecheck.core.Station;
@@ -9,105 +7,112 @@ import org.queuecheck.simulation.internal.meter.Snapshot;
 import org.queuecheck.simulation.internal.meter.StationMeter;
 import org.queuecheck.simulation.internal.random.Streams;
 
-/** A station whose servers each serve one customer to the end, while the others wait in line. */
+/** A station whose servers each serve one customer to the end, while the others wait. */
 class QueueingNode extends Node {
-  /** One line for each priority, highest first. */
-  final Line[] lines;
+  /** One queue for each priority, highest first. */
+  final CustomerQueue[] queues;
 
   private final Discipline discipline;
   private final UniformRandomProvider lottery;
-  private int busy;
+  private int waiting;
 
   QueueingNode(
       Station station,
       Timeline time,
       StationMeter meter,
+      CustomerClass[] classes,
       Streams streams,
-      int ranks,
-      IntFunction<Lane> lanes) {
-    super(station, time, meter, streams, lanes);
+      int ranks) {
+    super(station, time, meter, classes);
     discipline = station.discipline();
     lottery = streams.child("lottery").bits();
-    lines = Stream.generate(() -> new Line(time.customers)).limit(ranks).toArray(Line[]::new);
-  }
-
-  final boolean hasFreeServer() {
-    return busy < servers;
+    queues = CustomerQueue.several(ranks, time.customers);
   }
 
   @Override
-  void place(Customer customer, Lane lane) {
-    if (hasFreeServer()) {
-      busy++;
-      start(customer, lane);
+  void place(Customer customer, CustomerClass type) {
+    if (servers.hasIdle()) {
+      servers.seize(time.now);
+      start(customer, type);
       return;
     }
-    lines[lane.rank].addLast(customer);
-    beginWait(customer, lane);
-    if (lane.patience != null) {
-      time.deadlines.add(time.now + lane.patience.next(), customer.id);
+    queues[type.rank].addLast(customer);
+    beginWait(customer, type);
+    if (features != null) {
+      features.queued(customer, type);
     }
   }
 
   @Override
-  void reassign(Customer served, Lane servedLane) {
-    for (Line line : lines) {
-      if (!line.isEmpty()) {
-        Customer next =
-            discipline == Discipline.LIFO
-                ? line.takeLast()
-                : discipline == Discipline.RANDOM ? line.takeAny(lottery) : line.takeFirst();
-        Lane lane = next.lane == servedLane.index ? servedLane : laneOf(next);
-        endWait(next, lane);
-        if (lane.patience != null && next.remaining < 0) {
-          time.deadlines.cancel(next.id);
-        }
-        start(next, lane);
-        return;
-      }
+  void complete(Customer served, CustomerClass servedType) {
+    servedType.meter.serving(time.now, -1);
+    release(served, servedType);
+    if (waiting == 0) {
+      servers.release(time.now);
+      return;
     }
-    busy--;
-  }
-
-  @Override
-  final void withdraw(Customer customer, Lane lane) {
-    lines[lane.rank].remove(customer);
-    endWait(customer, lane);
-  }
-
-  @Override
-  final void rewind() {
-    for (Line line : lines) {
-      line.forEach(customer -> customer.waited += time.now);
+    Customer next = takeNext();
+    CustomerClass type = next.classIndex == servedType.index ? servedType : classOf(next);
+    endWait(next, type);
+    if (features != null && !next.preempted) {
+      features.dequeued(next, type);
     }
+    start(next, type);
   }
 
   @Override
-  void redraw() {
-    time.completions.retime(
-        (id, end) -> time.now + redrawService(time.customers.get(id), end - time.now));
+  final void withdraw(Customer customer, CustomerClass type) {
+    queues[type.rank].remove(customer);
+    endWait(customer, type);
+    release(customer, type);
+  }
+
+  @Override
+  final double redrawCompletion(Customer customer, double due) {
+    return time.now + redrawService(customer, due - time.now);
   }
 
   @Override
   void sync(Snapshot state) {
     super.sync(state);
-    busy = state.sync(busy);
-    for (Line line : lines) {
-      line.sync(state);
+    waiting = state.sync(waiting);
+    for (CustomerQueue queue : queues) {
+      queue.sync(state);
     }
   }
 
-  void start(Customer customer, Lane lane) {
-    time.completions.add(time.now + drawService(customer, lane), customer.id);
+  /** Starts a service on a server that has been seized for it. */
+  void start(Customer customer, CustomerClass type) {
+    serve(customer, type, drawService(customer, type));
   }
 
-  final void beginWait(Customer customer, Lane lane) {
-    customer.waited -= time.now;
-    lane.meter.queued(time.now, 1);
+  final void serve(Customer customer, CustomerClass type, double duration) {
+    type.meter.serving(time.now, 1);
+    time.completions.add(time.now + duration, customer.id);
   }
 
-  private void endWait(Customer customer, Lane lane) {
-    customer.waited += time.now;
-    lane.meter.queued(time.now, -1);
+  final void beginWait(Customer customer, CustomerClass type) {
+    double now = time.now;
+    customer.waitingSince = now;
+    meter.waiting(now, ++waiting);
+    type.meter.queued(now, 1);
+  }
+
+  private void endWait(Customer customer, CustomerClass type) {
+    double now = time.now;
+    customer.waited += now - customer.waitingSince;
+    meter.waiting(now, --waiting);
+    type.meter.queued(now, -1);
+  }
+
+  private Customer takeNext() {
+    CustomerQueue queue = queues[0];
+    for (int rank = 1; queue.isEmpty(); rank++) {
+      queue = queues[rank];
+    }
+    if (discipline == Discipline.LIFO) {
+      return queue.takeLast();
+    }
+    return discipline == Discipline.RANDOM ? queue.takeAny(lottery) : queue.takeFirst();
   }
 }

@@ -1,37 +1,34 @@
 package org.queuecheck.simulation.internal.engine;
 
-import java.util.function.IntFunction;
 import org.queuecheck.core.Station;
 import org.queuecheck.simulation.internal.meter.Snapshot;
 import org.queuecheck.simulation.internal.meter.StationMeter;
-import org.queuecheck.simulation.internal.random.Streams;
 
 /**
- * A station under processor sharing. All customers gain service at one speed, so each is filed
- * once, under the gain at which it will be done, and only the first is in the engine's calendar.
+ * A station under processor sharing. All customers receive service at one speed, so the service
+ * attained is one virtual clock for them all. Each customer is filed once, under the virtual time
+ * at which it will finish, and only the first is in the engine's calendar.
  */
 final class SharingNode extends Node {
   private final Calendar finishes = new Calendar(false);
-  private double gained;
+  private double virtualTime;
   private double updated;
   private double slowdown = 1;
   private int scheduled = Customer.NONE;
 
-  SharingNode(
-      Station station,
-      Timeline time,
-      StationMeter meter,
-      Streams streams,
-      IntFunction<Lane> lanes) {
-    super(station, time, meter, streams, lanes);
+  SharingNode(Station station, Timeline time, StationMeter meter, CustomerClass[] classes) {
+    super(station, time, meter, classes);
   }
 
   @Override
-  void place(Customer customer, Lane lane) {
+  void place(Customer customer, CustomerClass type) {
+    if (servers.hasIdle()) {
+      servers.seize(time.now);
+    }
     catchUp();
-    double work = drawService(customer, lane);
-    lane.meter.shared(work);
-    finishes.add(gained + work, customer.id);
+    double work = drawService(customer, type);
+    type.meter.shared(work);
+    finishes.add(virtualTime + work, customer.id);
     if (scheduled != Customer.NONE) {
       time.completions.cancel(scheduled);
     }
@@ -39,8 +36,12 @@ final class SharingNode extends Node {
   }
 
   @Override
-  void reassign(Customer customer, Lane lane) {
-    gained = finishes.firstTime();
+  void complete(Customer customer, CustomerClass type) {
+    release(customer, type);
+    if (servers.busy() > number()) {
+      servers.release(time.now);
+    }
+    virtualTime = finishes.firstTime();
     updated = time.now;
     finishes.takeFirst();
     scheduled = Customer.NONE;
@@ -50,15 +51,21 @@ final class SharingNode extends Node {
   }
 
   @Override
-  void withdraw(Customer customer, Lane lane) {
+  void withdraw(Customer customer, CustomerClass type) {
     throw new AssertionError("nobody waits under processor sharing");
+  }
+
+  /** The completion is left as it is, because {@link #redraw} replaces it. */
+  @Override
+  double redrawCompletion(Customer customer, double due) {
+    return due;
   }
 
   @Override
   void rewind() {
     catchUp();
-    finishes.shift(gained);
-    gained = 0;
+    finishes.shift(virtualTime);
+    virtualTime = 0;
     updated = 0;
   }
 
@@ -68,7 +75,8 @@ final class SharingNode extends Node {
       catchUp();
       finishes.retime(
           (id, finish) ->
-              gained + redrawService(time.customers.get(id), Math.max(0, finish - gained)));
+              virtualTime
+                  + redrawService(time.customers.get(id), Math.max(0, finish - virtualTime)));
       time.completions.cancel(scheduled);
       scheduleFirst();
     }
@@ -78,21 +86,22 @@ final class SharingNode extends Node {
   void sync(Snapshot state) {
     super.sync(state);
     finishes.sync(state);
-    gained = state.sync(gained);
+    virtualTime = state.sync(virtualTime);
     updated = state.sync(updated);
     slowdown = state.sync(slowdown);
     scheduled = state.sync(scheduled);
+    state.charge(3);
   }
 
   private void catchUp() {
-    gained += (time.now - updated) / slowdown;
+    virtualTime += (time.now - updated) / slowdown;
     updated = time.now;
   }
 
   private void scheduleFirst() {
-    slowdown = Math.max(1, (double) number() / servers);
+    slowdown = (double) number() / servers.busy();
     scheduled = finishes.firstId();
     time.completions.add(
-        time.now + Math.max(0, finishes.firstTime() - gained) * slowdown, scheduled);
+        time.now + Math.max(0, finishes.firstTime() - virtualTime) * slowdown, scheduled);
   }
 }

@@ -16,20 +16,24 @@ final class Source {
 
   final int flow;
 
-  final Sampler gaps;
+  private final Sampler gaps;
 
   private final Timeline time;
 
-  /** Where ages are kept, what a record's id is raised by in the calendar; otherwise NONE. */
-  private final int timerIds;
+  private final int entryClass;
+
+  /** Whether each think time gets a record of when it began, so that it can be redrawn. */
+  private final boolean keepsAges;
 
   private final boolean closed;
   private final boolean memoryless;
   private int thinking;
 
-  Source(Flow described, int flow, Timeline time, Streams streams, int timerIds) {
-    this.timerIds = timerIds;
-    this.flow = flow;
+  Source(CustomerClass entry, Timeline time, Streams streams, boolean keepsAges) {
+    Flow described = entry.description;
+    this.keepsAges = keepsAges;
+    entryClass = entry.index;
+    flow = entry.flow;
     this.time = time;
     gaps = Sampler.of(described.gaps(), streams.child("gaps"));
     closed = described.isClosed();
@@ -40,7 +44,7 @@ final class Source {
   }
 
   /** Notes that an arrival is happening now. */
-  void fired() {
+  void arrived() {
     if (!closed) {
       double next = time.now + gaps.next();
       if (memoryless) {
@@ -65,6 +69,7 @@ final class Source {
   void sync(Snapshot state) {
     due = state.sync(due);
     thinking = state.sync(thinking);
+    state.charge(3);
   }
 
   /** Draws the shared clock afresh. */
@@ -74,14 +79,20 @@ final class Source {
     }
   }
 
+  /** A new end for the think time that a record stands for, given its age. */
+  double redrawThinkTime(Customer record, double end) {
+    return time.now + time.redraw(gaps, time.now - record.admitted, end - time.now);
+  }
+
   private void schedule(double when) {
-    if (timerIds == Customer.NONE) {
+    if (!keepsAges) {
       time.arrivals.add(when, flow);
     } else {
-      Customer timer = time.customers.acquire();
-      timer.lane = flow;
-      timer.admitted = time.now;
-      time.arrivals.add(when, timerIds + timer.id);
+      Customer record = time.customers.acquire();
+      record.thinking = true;
+      record.classIndex = entryClass;
+      record.admitted = time.now;
+      time.scheduleArrival(when, record);
     }
   }
 

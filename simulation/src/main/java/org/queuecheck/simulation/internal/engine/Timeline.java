@@ -8,16 +8,17 @@ import org.queuecheck.simulation.internal.random.Sampler;
 
 /** The clock, the customers and their pending events: what all parts of an engine share. */
 final class Timeline {
-
-  final Customers customers;
+  final CustomerPool customers;
 
   /** Ends of service, by customer. */
   final Calendar completions;
 
-  /** Ends of patience, by customer. */
-  final Calendar deadlines = new Calendar(true);
+  final Timers timers;
 
-  /** Arrivals that no source's own clock covers: by flow, or past the flows by customer. */
+  /**
+   * Arrivals other than those of exponential sources. An id below the number of flows is a flow's
+   * index. The higher ids stand for customer records.
+   */
   final Calendar arrivals = new Calendar(false);
 
   double now;
@@ -30,11 +31,13 @@ final class Timeline {
   /** The time that the clock has been set back by, in all. */
   private double past;
 
+  private final int flows;
   private final double instant;
   private final Residuals residuals;
 
   Timeline(
-      Customers customers,
+      CustomerPool customers,
+      int flows,
       Resolution resolution,
       boolean servicesCanBeInterrupted,
       Residuals residuals) {
@@ -42,12 +45,31 @@ final class Timeline {
     instant = resolution.instant();
     this.residuals = residuals;
     this.customers = customers;
+    this.flows = flows;
+    timers = new Timers(customers);
     completions = new Calendar(servicesCanBeInterrupted);
   }
 
   /** The latest time that is still the same instant as this one. */
   double endOfInstant(double time) {
     return time + instant;
+  }
+
+  /** Whether an event in any calendar is due at the present instant. */
+  boolean hasEventDue() {
+    double end = endOfInstant(now);
+    return completions.firstTime() <= end
+        || timers.firstTime() <= end
+        || arrivals.firstTime() <= end;
+  }
+
+  void scheduleArrival(double due, Customer customer) {
+    arrivals.add(due, flows + customer.id);
+  }
+
+  /** The record that an id in the calendar of arrivals stands for. */
+  Customer arriving(int id) {
+    return customers.get(id - flows);
   }
 
   double elapsed() {
@@ -58,9 +80,8 @@ final class Timeline {
   void rewind() {
     customers.shift(now);
     completions.shift(now);
-    deadlines.shift(now);
+    timers.shift(now);
     arrivals.shift(now);
-
     past += now;
     now = 0;
   }
@@ -69,11 +90,11 @@ final class Timeline {
     now = state.sync(now);
     customers.sync(state);
     completions.sync(state);
-    deadlines.sync(state);
+    timers.sync(state);
     arrivals.sync(state);
   }
 
-  /** What remains of a time of this age, drawn afresh. */
+  /** Draws the remainder of a time afresh, given its age. */
   double redraw(Sampler sampler, double age, double remaining) {
     return redraw(sampler.law(), sampler::next, age, remaining);
   }

@@ -2,7 +2,7 @@ package org.queuecheck.simulation.internal.engine;
 
 import java.util.List;
 import org.queuecheck.core.Model;
-import org.queuecheck.simulation.internal.meter.Meter;
+import org.queuecheck.simulation.internal.meter.FlowMeter;
 import org.queuecheck.simulation.internal.meter.Snapshot;
 import org.queuecheck.simulation.internal.random.Streams;
 
@@ -10,27 +10,30 @@ import org.queuecheck.simulation.internal.random.Streams;
  * A run of a single station that goes event by event, and can be taken back to an earlier state.
  */
 public final class Trial {
-  /** Copying this many numbers costs about as much as one event. */
-  private static final int WORDS_PER_EVENT = 15;
+  /** A restore that is charged this much costs about as much as one event. */
+  private static final int CHARGE_PER_EVENT = 15;
 
-  private final Parts parts;
+  /** The charge for the part of a state that has the same size in every model. */
+  private static final int BASE_CHARGE = 9;
+
+  private final SimulatedSystem system;
   private final Engine engine;
   private long copied;
 
   /** Starts a model and runs it through its warm-up. */
   public Trial(Model model, Streams streams, double warmUp) {
-    parts = new Parts(model, streams, List.of(), true);
-    engine = new Engine(model, parts);
+    system = new SimulatedSystem(model, streams, List.of(), true);
+    engine = new Engine(model, system);
     engine.run(warmUp);
   }
 
   public int number() {
-    return parts.nodes[0].number();
+    return system.nodes[0].number();
   }
 
   /** A flow's meter, which counts on through every restore. */
-  public Meter meter(int flow) {
-    return parts.nodes[0].meter.flow(flow);
+  public FlowMeter meter(int flow) {
+    return system.nodes[0].meter.flow(flow);
   }
 
   /**
@@ -40,27 +43,27 @@ public final class Trial {
     return engine.step(limit);
   }
 
-  /** Does the engine's housekeeping, which must not fall between a save and its restore. */
-  public void tidy() {
+  /** Sets the clock back if it is time to. This must not happen between a save and its restore. */
+  public void rewindIfDue() {
     engine.rewindIfDue();
   }
 
   public void save(Snapshot state) {
-    parts.sync(state.saving());
+    system.sync(state.saving());
   }
 
   public void restore(Snapshot state) {
-    parts.sync(state.restoring());
-    copied += state.length();
+    system.sync(state.restoring());
+    copied += BASE_CHARGE + state.charged();
   }
 
-  /** Makes this copy of a state go its own way. */
+  /** Draws all pending times afresh, so that this copy of a state is independent of the others. */
   public void redraw() {
-    parts.redraw();
+    system.redraw();
   }
 
   /** The work so far, in events. */
   public long cost() {
-    return engine.events() + copied / WORDS_PER_EVENT;
+    return engine.events() + copied / CHARGE_PER_EVENT;
   }
 }

@@ -1,4 +1,4 @@
-/** The event engine: clock, calendars, sources and stations. */
+/** The event engine: clock, calendars, sources, stations and their optional features. */
 @NullMarked
 package org.queuecheck.simulation.internal.engine;
 

@@ -18,7 +18,7 @@ public final class Meters {
   private final Model model;
   private final Map<Measure, Watch> watches = new LinkedHashMap<>();
   private final List<StationMeter> stations;
-  private final @Nullable Journeys journeys;
+  private final @Nullable NetworkMeter network;
   private double since;
 
   /** Sets up the meters, and a watch for each of these measures that needs one. */
@@ -38,8 +38,6 @@ public final class Meters {
                   Optional<String> place =
                       model.isNetwork() ? Optional.of(station.name()) : Optional.empty();
                   return new StationMeter(
-                      model,
-                      station,
                       flowMeters(place),
                       watchesOf(
                           key ->
@@ -47,7 +45,7 @@ public final class Meters {
                                   && key.kind() == Measure.Kind.BUSY_PERIOD_TAIL));
                 })
             .toList();
-    journeys = model.isNetwork() ? new Journeys(flowMeters(Optional.empty())) : null;
+    network = model.isNetwork() ? new NetworkMeter(flowMeters(Optional.empty())) : null;
   }
 
   public StationMeter station(int index) {
@@ -55,8 +53,18 @@ public final class Meters {
   }
 
   /** The meter from end to end, which only a network has. */
-  public @Nullable Journeys journeys() {
-    return journeys;
+  public @Nullable NetworkMeter network() {
+    return network;
+  }
+
+  /** Saves or restores the numbers present. The recorded sums mean nothing after a restore. */
+  public void sync(Snapshot state) {
+    for (int i = 0; i < stations.size(); i++) {
+      stations.get(i).sync(state);
+    }
+    if (network != null) {
+      network.sync(state);
+    }
   }
 
   /** Follows the clock, which is about to be set back from now to 0. */
@@ -66,8 +74,8 @@ public final class Meters {
       stations.get(i).rewind(now);
     }
     watches.values().forEach(watch -> watch.rewind(now));
-    if (journeys != null) {
-      journeys.rewind(now);
+    if (network != null) {
+      network.rewind(now);
     }
   }
 
@@ -77,13 +85,13 @@ public final class Meters {
     since = now;
     List<Totals[]> places =
         new ArrayList<>(stations.stream().map(station -> station.take(now, duration)).toList());
-    places.add(0, journeys == null ? places.get(0) : journeys.take(now, duration, places));
+    places.add(0, network == null ? places.get(0) : network.take(now, duration, places));
     var bins = new HashMap<Measure, Recording>();
     watches.forEach((key, watch) -> bins.put(key, watch.take(now)));
     return new Observations(places, bins);
   }
 
-  private Meter[] flowMeters(Optional<String> place) {
+  private FlowMeter[] flowMeters(Optional<String> place) {
     return IntStream.range(0, model.flows().size())
         .mapToObj(
             index -> {
@@ -94,9 +102,10 @@ public final class Meters {
                           key.station().equals(place)
                               && key.kind() != Measure.Kind.BUSY_PERIOD_TAIL
                               && key.flow().map(flow.name()::equals).orElse(true));
-              return new Meter(index, model.flows().size() > 1 || flow.volume().isPresent(), own);
+              return new FlowMeter(
+                  index, model.flows().size() > 1 || flow.volume().isPresent(), own);
             })
-        .toArray(Meter[]::new);
+        .toArray(FlowMeter[]::new);
   }
 
   private Watch[] watchesOf(Predicate<Measure> test) {

@@ -1,6 +1,7 @@
 package org.queuecheck.simulation.internal.meter;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A saved state of an engine, as a row of numbers. Each part passes its fields through {@code sync}
@@ -8,7 +9,10 @@ import java.util.Arrays;
  */
 public final class Snapshot {
   private long[] words = new long[64];
+  private @Nullable Object[] references = new Object[16];
   private int position;
+  private int referencePosition;
+  private int charged;
   private boolean restoring;
 
   /** Readies it to take a state. */
@@ -21,9 +25,29 @@ public final class Snapshot {
     return begin(true);
   }
 
-  /** The numbers passed through since it was readied. */
-  public int length() {
-    return position;
+  /**
+   * Adds to the cost of copying this state, which limits the effort of a run with splitting. Parts
+   * state their own size, roughly in numbers copied, so that a new field changes no seeded result.
+   */
+  public void charge(int size) {
+    charged += size;
+  }
+
+  /** The sum of the charges since it was readied. */
+  public int charged() {
+    return charged;
+  }
+
+  /** Keeps the reference only, so the object must be immutable or be saved separately. */
+  @SuppressWarnings("unchecked") // values come back in the order in which they were saved
+  public <T> @Nullable T syncReference(@Nullable T value) {
+    if (!restoring) {
+      if (referencePosition == references.length) {
+        references = Arrays.copyOf(references, 2 * referencePosition);
+      }
+      references[referencePosition] = value;
+    }
+    return (T) references[referencePosition++];
   }
 
   public long sync(long value) {
@@ -50,6 +74,8 @@ public final class Snapshot {
 
   private Snapshot begin(boolean restore) {
     position = 0;
+    referencePosition = 0;
+    charged = 0;
     restoring = restore;
     return this;
   }

@@ -7,7 +7,7 @@ import java.util.concurrent.CancellationException;
 import org.queuecheck.core.Model;
 import org.queuecheck.simulation.Workers;
 import org.queuecheck.simulation.internal.engine.Trial;
-import org.queuecheck.simulation.internal.meter.Meter;
+import org.queuecheck.simulation.internal.meter.FlowMeter;
 import org.queuecheck.simulation.internal.meter.Snapshot;
 import org.queuecheck.simulation.internal.random.Streams;
 
@@ -21,39 +21,45 @@ import org.queuecheck.simulation.internal.random.Streams;
  * @param costLimit the events after which the run is cut short
  */
 record Restart(
-    Model model, Streams streams, double warmUp, double horizon, Depths depths, long costLimit)
-    implements Workers.Task<Harvest> {
+    Model model,
+    Streams streams,
+    double warmUp,
+    double horizon,
+    Thresholds thresholds,
+    long costLimit)
+    implements Workers.Task<WeightedTotals> {
   @Override
-  public Harvest run() {
+  public WeightedTotals run() {
     return new Run().all();
   }
 
   private final class Run {
     private final Trial trial = new Trial(model, streams, warmUp);
-    private final Harvest harvest = new Harvest(model.flows().size(), horizon, trial.number());
+    private final WeightedTotals totals =
+        new WeightedTotals(model.flows().size(), horizon, trial.number());
     private final long[] offered = new long[model.flows().size()];
     private final long[] refused = new long[offered.length];
     private final List<Snapshot> snapshots = new ArrayList<>();
     private final long costAtStart = trial.cost();
 
-    Harvest all() {
+    WeightedTotals all() {
       Arrays.setAll(offered, flow -> trial.meter(flow).offeredSoFar());
       Arrays.setAll(refused, flow -> trial.meter(flow).refusedSoFar());
-      for (double left = horizon; left > 1e-12 * horizon && !harvest.cut; ) {
-        int depth = depths.at(trial.number());
+      for (double left = horizon; left > 1e-12 * horizon && !totals.cut; ) {
+        int depth = thresholds.depthAt(trial.number());
         left -= step(depth, left);
         split(depth, 0);
-        trial.tidy();
+        trial.rewindIfDue();
       }
-      harvest.cost = trial.cost();
-      return harvest;
+      totals.cost = trial.cost();
+      return totals;
     }
 
     private void retrial(int birth, int nesting) {
-      int depth = depths.at(trial.number());
-      while (!harvest.cut) {
+      int depth = thresholds.depthAt(trial.number());
+      while (!totals.cut) {
         step(depth, Double.POSITIVE_INFINITY);
-        int next = depths.at(trial.number());
+        int next = thresholds.depthAt(trial.number());
         if (Integer.signum(birth) * next < Math.abs(birth)) {
           return;
         }
@@ -64,7 +70,7 @@ record Restart(
 
     /** Runs the retrials that the last step calls for, and comes back to where it ended. */
     private void split(int before, int nesting) {
-      int after = depths.at(trial.number());
+      int after = thresholds.depthAt(trial.number());
       int side = Integer.signum(after);
       int passed = Math.max(0, side * before);
       if (side * after <= passed) {
@@ -78,9 +84,9 @@ record Restart(
       // Several thresholds at once: each doubles all the trials that the ones before have made.
       long copies = 1;
       for (int threshold = passed + 1;
-          threshold <= side * after && !harvest.cut;
+          threshold <= side * after && !totals.cut;
           threshold++, copies *= 2) {
-        for (long i = 0; i < copies && !harvest.cut; i++) {
+        for (long i = 0; i < copies && !totals.cut; i++) {
           trial.redraw();
           retrial(side * threshold, nesting + 1);
           trial.restore(state);
@@ -95,16 +101,16 @@ record Restart(
       double weight = Math.scalb(1.0, -Math.abs(depth));
       int number = trial.number();
       double time = trial.step(limit);
-      harvest.stay(number, weight * time);
+      totals.stay(number, weight * time);
       for (int flow = 0; flow < offered.length; flow++) {
-        Meter meter = trial.meter(flow);
-        harvest.offered[flow] += weight * (double) (meter.offeredSoFar() - offered[flow]);
-        harvest.refused[flow] += weight * (double) (meter.refusedSoFar() - refused[flow]);
-        harvest.refusals[flow] += Long.signum(meter.refusedSoFar() - refused[flow]);
+        FlowMeter meter = trial.meter(flow);
+        totals.offered[flow] += weight * (double) (meter.offeredSoFar() - offered[flow]);
+        totals.refused[flow] += weight * (double) (meter.refusedSoFar() - refused[flow]);
+        totals.refusals[flow] += Long.signum(meter.refusedSoFar() - refused[flow]);
         offered[flow] = meter.offeredSoFar();
         refused[flow] = meter.refusedSoFar();
       }
-      harvest.cut = trial.cost() - costAtStart > costLimit;
+      totals.cut = trial.cost() - costAtStart > costLimit;
       return time;
     }
   }

@@ -9,8 +9,8 @@ import org.queuecheck.core.Model;
 import org.queuecheck.simulation.internal.Ratio;
 
 /** The independent runs that were made with one set of thresholds. */
-record Round(Model model, List<Harvest> runs) {
-  /** Sightings that make a number, or a loss, count as reached. */
+record Round(Model model, List<WeightedTotals> runs) {
+  /** A number present, or a loss, counts as reached once it has been seen this often. */
   private static final int ENOUGH = 30;
 
   Optional<Ratio> estimate(Measure measure) {
@@ -39,7 +39,7 @@ record Round(Model model, List<Harvest> runs) {
   }
 
   /** Thresholds from this round's estimates, out to two numbers. */
-  Depths depths(int from, int to, int boostBelow, int boostAbove) {
+  Thresholds thresholds(int from, int to, int boostBelow, int boostAbove) {
     int first = numbers().min().orElseThrow();
     double total = runs.stream().mapToDouble(run -> run.horizon).sum();
     double[] atMost =
@@ -51,7 +51,7 @@ record Round(Model model, List<Harvest> runs) {
       atMost[i] += atMost[i - 1];
       atLeast[atMost.length - 1 - i] += atLeast[atMost.length - i];
     }
-    return Depths.of(
+    return Thresholds.of(
         k -> atMost[k - first], k -> atLeast[k - first], from, to, boostBelow, boostAbove);
   }
 
@@ -73,8 +73,8 @@ record Round(Model model, List<Harvest> runs) {
 
   private IntStream numbers() {
     return IntStream.rangeClosed(
-        runs.stream().mapToInt(Harvest::first).min().orElseThrow(),
-        runs.stream().mapToInt(Harvest::last).max().orElseThrow());
+        runs.stream().mapToInt(WeightedTotals::first).min().orElseThrow(),
+        runs.stream().mapToInt(WeightedTotals::last).max().orElseThrow());
   }
 
   private IntStream flows(Measure loss) {

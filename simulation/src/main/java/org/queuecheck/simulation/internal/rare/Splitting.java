@@ -21,16 +21,16 @@ public final class Splitting {
   /** The relative half-width that is sought. */
   public static final double PRECISION = 0.1;
 
-  private static final int SCOUTS = 16;
+  private static final int PILOT_RUNS = 16;
   private static final int RUNS = 64;
-  private static final int SCOUT_EVENTS = 4000;
+  private static final int PILOT_EVENTS = 4000;
   private static final int MOST_STALLS = 4;
   private static final int BOOST = 4;
 
   private final Settings settings;
   private final double warmUp;
   private final List<Measure> measures;
-  private Depths depths = Depths.NONE;
+  private Thresholds thresholds = Thresholds.NONE;
   private double horizon;
   private double budget;
   private int drawn;
@@ -69,18 +69,18 @@ public final class Splitting {
       Settings settings, double warmUp, double eventsPerTime, List<Measure> measures) {
     var splitting =
         new Splitting(
-            settings, warmUp, Math.max(warmUp / 4, SCOUT_EVENTS / eventsPerTime), measures);
-    return splitting.harvest(splitting.scout());
+            settings, warmUp, Math.max(warmUp / 4, PILOT_EVENTS / eventsPerTime), measures);
+    return splitting.measure(splitting.placeThresholds());
   }
 
   /** Places the thresholds, and returns the measures that they reach. */
-  private List<Measure> scout() {
+  private List<Measure> placeThresholds() {
     double reserve = budget / 2;
     int widest = -1;
     int stalls = 0;
     List<Measure> reached = List.of();
     while (budget > reserve && stalls <= MOST_STALLS) {
-      Round round = run(SCOUTS, budget / 20);
+      Round round = run(PILOT_RUNS, budget / 20);
       IntSummaryStatistics seen = round.frontiers();
       if (seen.getCount() == 0 || round.wasCut()) {
         break;
@@ -97,9 +97,9 @@ public final class Splitting {
       int from = clamp(measures.stream().mapToInt(Splitting::target).min().orElseThrow(), seen);
       int to = clamp(measures.stream().mapToInt(Splitting::target).max().orElseThrow(), seen);
       int boost = stalls < MOST_STALLS ? BOOST * stalls : 0;
-      Depths whole =
-          round.depths(seen.getMin(), seen.getMax(), lower ? boost : 0, higher ? boost : 0);
-      depths = whole.limitedTo(from, to);
+      Thresholds whole =
+          round.thresholds(seen.getMin(), seen.getMax(), lower ? boost : 0, higher ? boost : 0);
+      thresholds = whole.limitedTo(from, to);
       if (!lower && !higher) {
         break;
       }
@@ -107,7 +107,8 @@ public final class Splitting {
     return reached;
   }
 
-  private Map<Measure, Ratio> harvest(List<Measure> reached) {
+  /** Makes longer and longer runs, until the precision or the effort is reached. */
+  private Map<Measure, Ratio> measure(List<Measure> reached) {
     var found = new HashMap<Measure, Ratio>();
     double growth = 4;
     while (growth > 1 && !reached.isEmpty()) {
@@ -138,7 +139,7 @@ public final class Splitting {
               settings.streams().child("rare").child(drawn++),
               warmUp,
               horizon,
-              depths,
+              thresholds,
               (long) (2 * cost / count)));
     }
     var round = new Round(settings.model(), settings.workers().run(runs));

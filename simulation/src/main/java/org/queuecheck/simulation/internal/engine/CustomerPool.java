@@ -6,14 +6,14 @@ import java.util.stream.Stream;
 import org.queuecheck.simulation.internal.meter.Snapshot;
 
 /** The pool of customer records. It allocates only when more are present than ever before. */
-final class Customers {
+final class CustomerPool {
   private final int limit;
   private final Supplier<RuntimeException> overflow;
   private Customer[] records = new Customer[16];
   private int size;
   private int firstFree = Customer.NONE;
 
-  Customers(int limit, Supplier<RuntimeException> overflow) {
+  CustomerPool(int limit, Supplier<RuntimeException> overflow) {
     this.limit = limit;
     this.overflow = overflow;
   }
@@ -32,12 +32,12 @@ final class Customers {
       return create();
     }
     Customer customer = records[firstFree];
-    firstFree = customer.slot;
+    firstFree = customer.nextFree;
     return customer;
   }
 
   void release(Customer customer) {
-    customer.slot = firstFree;
+    customer.nextFree = firstFree;
     firstFree = customer.id;
   }
 
@@ -50,6 +50,7 @@ final class Customers {
   void shift(double by) {
     for (int id = 0; id < size; id++) {
       records[id].admitted -= by;
+      records[id].waitingSince -= by;
       records[id].entered -= by;
     }
   }
@@ -57,6 +58,7 @@ final class Customers {
   void sync(Snapshot state) {
     size = state.sync(size);
     firstFree = state.sync(firstFree);
+    state.charge(8 * size);
     for (int id = 0; id < size; id++) {
       records[id].sync(state);
     }
@@ -73,7 +75,8 @@ final class Customers {
     if (records[size] == null) {
       records[size] = new Customer(size);
     }
-    records[size].remaining = Customer.NONE;
+    records[size].preempted = false;
+    records[size].thinking = false;
     return records[size++];
   }
 }

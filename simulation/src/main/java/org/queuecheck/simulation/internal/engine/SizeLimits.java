@@ -8,11 +8,11 @@ import org.queuecheck.core.internal.Text;
 import org.queuecheck.core.internal.Traffic;
 
 /** How many customers and sources a run may hold, so that it stops before memory runs out. */
-public final class Crowd {
+public final class SizeLimits {
   private static final int MOST_SOURCES = 5_000_000;
   private static final int MOST_CUSTOMERS = 2_000_000;
 
-  private Crowd() {}
+  private SizeLimits() {}
 
   /** Refuses a model with more closed sources than a run can hold. */
   public static void requireFit(Model model) {
@@ -36,8 +36,8 @@ public final class Crowd {
             + " with capacity(...).");
   }
 
-  static Customers poolFor(Model model) {
-    return new Customers(
+  static CustomerPool poolFor(Model model) {
+    return new CustomerPool(
         MOST_CUSTOMERS,
         () ->
             new Traffic(model).isSurelyStable()

@@ -1,7 +1,7 @@
 package org.queuecheck.simulation.internal.meter;
 
 /** A level that changes at instants, and the area under it. */
-final class Gauge {
+final class TimeIntegral {
   private double level;
   private double since;
   private double area;

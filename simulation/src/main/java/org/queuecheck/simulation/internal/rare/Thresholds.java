@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
  * How many thresholds lie between the bulk of the distribution and each number present: positive
  * above the bulk, negative below. Each threshold halves the probability and doubles the trials.
  */
-final class Depths implements Serializable {
-  static final Depths NONE = new Depths(0, new int[] {0});
+final class Thresholds implements Serializable {
+  static final Thresholds NONE = new Thresholds(0, new int[] {0});
 
   /** Splitting starts where less than this share of time lies beyond. */
   private static final double BULK = 0.1;
@@ -18,7 +18,7 @@ final class Depths implements Serializable {
   private final int first;
   private final int[] depths;
 
-  private Depths(int first, int[] depths) {
+  private Thresholds(int first, int[] depths) {
     this.first = first;
     this.depths = depths;
   }
@@ -27,7 +27,7 @@ final class Depths implements Serializable {
    * Thresholds from estimated probabilities, between two numbers. The last on each side are raised
    * by a boost, for a next step that is too steep to be seen otherwise.
    */
-  static Depths of(
+  static Thresholds of(
       IntToDoubleFunction shareAtMost,
       IntToDoubleFunction shareAtLeast,
       int from,
@@ -43,19 +43,19 @@ final class Depths implements Serializable {
             .toArray();
     depths[0] -= depths[0] <= 0 ? boostBelow : 0;
     depths[to - from] += depths[to - from] >= 0 ? boostAbove : 0;
-    return new Depths(from, depths);
+    return new Thresholds(from, depths);
   }
 
   /** Without the thresholds that lie further out than two numbers, where nothing is sought. */
-  Depths limitedTo(int from, int to) {
-    int lowest = Math.min(0, at(from));
-    int highest = Math.max(0, at(to));
-    return new Depths(
+  Thresholds limitedTo(int from, int to) {
+    int lowest = Math.min(0, depthAt(from));
+    int highest = Math.max(0, depthAt(to));
+    return new Thresholds(
         first,
         Arrays.stream(depths).map(depth -> Math.max(lowest, Math.min(highest, depth))).toArray());
   }
 
-  int at(int number) {
+  int depthAt(int number) {
     return depths[Math.max(0, Math.min(depths.length - 1, number - first))];
   }
 

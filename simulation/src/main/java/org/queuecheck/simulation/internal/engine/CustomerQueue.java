@@ -2,22 +2,29 @@ package org.queuecheck.simulation.internal.engine;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.queuecheck.simulation.internal.meter.Snapshot;
 
 /**
- * Customers in order, with every operation in constant amortized time: a ring of ids, in which one
- * who leaves from the middle leaves a gap.
+ * Customers in order, with every operation in constant amortized time: a circular buffer of ids. A
+ * customer who is removed from the middle leaves a gap, which is closed later.
  */
-final class Line {
-  private final Customers customers;
+final class CustomerQueue {
+  private final CustomerPool customers;
   private int[] ring = new int[16];
   private int head;
   private int tail;
   private int size;
 
-  Line(Customers customers) {
+  CustomerQueue(CustomerPool customers) {
     this.customers = customers;
+  }
+
+  static CustomerQueue[] several(int count, CustomerPool customers) {
+    return Stream.generate(() -> new CustomerQueue(customers))
+        .limit(count)
+        .toArray(CustomerQueue[]::new);
   }
 
   boolean isEmpty() {
@@ -82,6 +89,7 @@ final class Line {
     head = state.sync(head);
     tail = state.sync(tail);
     size = state.sync(size);
+    state.charge(3 + tail - head);
     for (int slot = head; slot != tail; slot++) {
       ring[slot & (ring.length - 1)] = state.sync(at(slot));
     }

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Records a network from end to end. */
-public final class Journeys {
+public final class NetworkMeter {
   private final Occupancy present = new Occupancy();
-  private final Meter[] flows;
+  private final FlowMeter[] flows;
 
-  Journeys(Meter[] flows) {
+  NetworkMeter(FlowMeter[] flows) {
     this.flows = flows;
   }
 
@@ -39,9 +39,16 @@ public final class Journeys {
     flows[flow].timed(wait, response);
   }
 
+  void sync(Snapshot state) {
+    present.sync(state);
+    for (FlowMeter flow : flows) {
+      flow.sync(state);
+    }
+  }
+
   void rewind(double now) {
     present.rewind(now);
-    for (Meter flow : flows) {
+    for (FlowMeter flow : flows) {
       flow.rewind(now);
     }
   }
@@ -51,7 +58,7 @@ public final class Journeys {
     Totals all = present.take(now);
     all.set(Sum.TIME, duration).set(Sum.NUMBER_AREA, all.area(k -> k));
     Totals[] totals = new Totals[1 + flows.length];
-    Arrays.setAll(totals, i -> i == 0 ? all : flows[i - 1].take(now, all, false));
+    Arrays.setAll(totals, i -> i == 0 ? all : flows[i - 1].take(now, all));
     for (Totals[] station : stations) {
       for (int i = 0; i < totals.length; i++) {
         totals[i].add(station[i], Sum.QUEUE_AREA);

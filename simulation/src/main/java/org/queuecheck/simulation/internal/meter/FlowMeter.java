@@ -1,16 +1,18 @@
 package org.queuecheck.simulation.internal.meter;
 
 /** Records one flow, at one station or end to end. It times each customer itself. */
-public final class Meter {
+public final class FlowMeter {
   private final int flow;
 
-  /** Whether it follows its own numbers. A lone flow's are the station's, and cost nothing. */
+  /** Whether it records its own numbers over time. A single flow uses those of the station. */
   private final boolean detailed;
 
   private final Watch[] watches;
   private final Occupancy present = new Occupancy();
-  private final Gauge waiting = new Gauge();
-  private final Gauge volume = new Gauge();
+  private final TimeIntegral waiting = new TimeIntegral();
+  private final TimeIntegral inService = new TimeIntegral();
+  private final OverloadMeter overload = new OverloadMeter();
+  private final TimeIntegral volume = new TimeIntegral();
   private long admitted;
   private long refused;
   private long left;
@@ -21,7 +23,7 @@ public final class Meter {
   private double responseSum;
   private double sharedWork;
 
-  Meter(int flow, boolean detailed, Watch[] watches) {
+  FlowMeter(int flow, boolean detailed, Watch[] watches) {
     this.flow = flow;
     this.detailed = detailed || watches.length > 0;
     this.watches = watches;
@@ -45,7 +47,19 @@ public final class Meter {
     }
   }
 
-  /** Notes the work that a customer brings to shared servers. */
+  /** Notes that the number of customers who have a server to themselves changes by a step. */
+  public void serving(double now, int step) {
+    if (detailed) {
+      inService.set(now, inService.level() + step);
+    }
+  }
+
+  /** Notes that the flow's own hysteresis has gone on or off. */
+  public void switched(double now, boolean on) {
+    overload.switched(now, on);
+  }
+
+  /** Notes the work that a customer brings to shared servers. It counts as their busy time. */
   public void shared(double work) {
     sharedWork += work;
   }
@@ -100,26 +114,25 @@ public final class Meter {
 
   void sync(Snapshot state) {
     present.sync(state);
+    overload.sync(state);
   }
 
   void rewind(double now) {
     present.rewind(now);
     waiting.rewind(now);
+    inService.rewind(now);
+    overload.rewind(now);
     volume.rewind(now);
   }
 
-  /** Returns the totals and starts afresh, given those of all flows in its place. */
-  Totals take(double now, Totals all, boolean sharing) {
+  /** Returns the totals and starts afresh, and adds its counts to those of all flows. */
+  Totals take(double now, Totals all) {
     Totals totals = detailed ? present.take(now) : all.sameOccupancy();
-    double number = totals.area(k -> k);
-    double queue = detailed ? waiting.take(now) : all.get(Sum.QUEUE_AREA);
     totals
         .set(Sum.TIME, all.get(Sum.TIME))
-        .set(Sum.NUMBER_AREA, number)
-        .set(Sum.QUEUE_AREA, queue)
-        .set(
-            Sum.BUSY_AREA,
-            !detailed ? all.get(Sum.BUSY_AREA) : sharing ? sharedWork : Math.max(0, number - queue))
+        .set(Sum.NUMBER_AREA, totals.area(k -> k))
+        .set(Sum.QUEUE_AREA, detailed ? waiting.take(now) : all.get(Sum.QUEUE_AREA))
+        .set(Sum.BUSY_AREA, detailed ? inService.take(now) + sharedWork : all.get(Sum.BUSY_AREA))
         .set(Sum.VOLUME_AREA, volume.take(now))
         .set(Sum.OFFERED, (double) (admitted + refused))
         .set(Sum.REFUSED, (double) (refused + lostOnTheWay))
@@ -128,6 +141,7 @@ public final class Meter {
         .set(Sum.TIMED, (double) timed)
         .set(Sum.WAIT, waitSum)
         .set(Sum.RESPONSE, responseSum);
+    overload.takeInto(totals, now);
     all.add(
         totals,
         Sum.OFFERED,

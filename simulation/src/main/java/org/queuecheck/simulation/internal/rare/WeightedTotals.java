@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
  * What one run with splitting gathered: weighted sums, and plain counts that say how well founded
  * they are.
  */
-final class Harvest implements Serializable {
+final class WeightedTotals implements Serializable {
   final double horizon;
   final double[] offered;
   final double[] refused;
@@ -21,7 +21,7 @@ final class Harvest implements Serializable {
   private double[] timeAt = new double[1];
   private long[] visits = new long[1];
 
-  Harvest(int flows, double horizon, int startNumber) {
+  WeightedTotals(int flows, double horizon, int startNumber) {
     this.horizon = horizon;
     offered = new double[flows];
     refused = new double[flows];

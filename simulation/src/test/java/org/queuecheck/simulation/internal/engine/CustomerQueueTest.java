@@ -7,12 +7,12 @@ import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-class LineTest {
+class CustomerQueueTest {
   @Property(tries = 100, seed = "1")
   void behavesAsAListDoes(@ForAll long seed) {
     var random = new SplittableRandom(seed);
-    var customers = new Customers(10_000, IllegalStateException::new);
-    var line = new Line(customers);
+    var customers = new CustomerPool(10_000, IllegalStateException::new);
+    var line = new CustomerQueue(customers);
     var expected = new ArrayList<Customer>();
     for (int i = 0; i < 2000; i++) {
       switch (random.nextInt(expected.isEmpty() ? 5 : 9)) {

@@ -1,0 +1,70 @@
+package org.queuecheck.simulation.internal.engine;
+
+import org.jspecify.annotations.Nullable;
+import org.queuecheck.core.Flow;
+import org.queuecheck.core.Model;
+import org.queuecheck.core.ServiceTime;
+import org.queuecheck.core.Station;
+import org.queuecheck.core.internal.LinearService;
+import org.queuecheck.core.internal.PlainService;
+import org.queuecheck.simulation.internal.meter.FlowMeter;
+import org.queuecheck.simulation.internal.random.Sampler;
+import org.queuecheck.simulation.internal.random.Streams;
+import umontreal.ssj.rng.RandomStream;
+
+/** The customers of one flow at one station: their service times, priority, routing and meter. */
+final class CustomerClass {
+  final int index;
+
+  /** The index of the flow in the model. */
+  final int flow;
+
+  final Flow description;
+  final Node node;
+  final FlowMeter meter;
+  final Routing routing;
+
+  /** 0 for the highest priority at the station, then 1 and so on. */
+  final int rank;
+
+  /** The random streams of this flow at this station. */
+  final Streams streams;
+
+  private final ServiceTime serviceTime;
+  private final @Nullable Sampler service;
+  private final RandomStream serviceStream;
+
+  CustomerClass(ClassNumbering numbering, int index, Node node, Streams replication) {
+    Model model = numbering.model();
+    Station station = model.stations().get(numbering.stationOf(index));
+    this.index = index;
+    this.node = node;
+    flow = numbering.flowOf(index);
+    description = model.flows().get(flow);
+    meter = node.meter.flow(flow);
+    streams = replication.child(description.name()).child(station.name());
+    routing = new Routing(numbering, flow, station, streams.child("route"));
+    rank = numbering.priorities().indexOf(description.priority());
+    serviceTime = station.serviceOf(description.name()).orElseThrow();
+    Streams serviceStreams = streams.child("service");
+    service =
+        PlainService.lawOf(serviceTime).map(law -> Sampler.of(law, serviceStreams)).orElse(null);
+    serviceStream = serviceStreams.stream();
+  }
+
+  double drawService(double volume) {
+    if (service != null) {
+      return service.next();
+    }
+    return serviceTime instanceof LinearService linear
+        ? linear.at(volume)
+        : Sampler.checkedDraw(serviceTime.given(volume), serviceStream);
+  }
+
+  /** Draws the remaining time of a service afresh, given its age. */
+  double redrawService(double volume, double age, double remaining) {
+    return serviceTime instanceof LinearService
+        ? remaining
+        : node.time.redraw(serviceTime.given(volume), () -> drawService(volume), age, remaining);
+  }
+}

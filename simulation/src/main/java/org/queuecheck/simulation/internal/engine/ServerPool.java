@@ -1,0 +1,36 @@
+package org.queuecheck.simulation.internal.engine;
+
+import org.queuecheck.simulation.internal.meter.Snapshot;
+import org.queuecheck.simulation.internal.meter.StationMeter;
+
+/** The servers of a station. It counts those that are busy, and reports each change. */
+final class ServerPool {
+  private final int size;
+  private final StationMeter meter;
+  private int busy;
+
+  ServerPool(int size, StationMeter meter) {
+    this.size = size;
+    this.meter = meter;
+  }
+
+  int busy() {
+    return busy;
+  }
+
+  boolean hasIdle() {
+    return busy < size;
+  }
+
+  void seize(double now) {
+    meter.busy(now, ++busy);
+  }
+
+  void release(double now) {
+    meter.busy(now, --busy);
+  }
+
+  void sync(Snapshot state) {
+    busy = state.sync(busy);
+  }
+}
