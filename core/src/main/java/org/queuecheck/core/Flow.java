@@ -12,6 +12,7 @@ import org.queuecheck.core.distribution.Deterministic;
 import org.queuecheck.core.distribution.Discrete;
 import org.queuecheck.core.distribution.Distribution;
 import org.queuecheck.core.distribution.Exponential;
+import org.queuecheck.core.internal.Copies;
 import org.queuecheck.core.internal.Laws;
 import org.queuecheck.core.internal.Require;
 import org.queuecheck.core.internal.Text;
@@ -190,13 +191,7 @@ public final class Flow implements Serializable, Cloneable {
   }
 
   private Flow with(Consumer<Flow> change) {
-    try {
-      Flow copy = (Flow) clone();
-      change.accept(copy);
-      return copy;
-    } catch (CloneNotSupportedException impossible) {
-      throw new AssertionError(impossible);
-    }
+    return Copies.changed(() -> (Flow) clone(), change);
   }
 
   private List<Object> settings() {

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.queuecheck.core.distribution.Distribution;
+import org.queuecheck.core.internal.Copies;
 import org.queuecheck.core.internal.Laws;
 import org.queuecheck.core.internal.Require;
 import org.queuecheck.core.internal.Text;
@@ -145,13 +146,7 @@ public final class Station implements Serializable, Cloneable {
   }
 
   private Station with(Consumer<Station> change) {
-    try {
-      Station copy = (Station) clone();
-      change.accept(copy);
-      return copy;
-    } catch (CloneNotSupportedException impossible) {
-      throw new AssertionError(impossible);
-    }
+    return Copies.changed(() -> (Station) clone(), change);
   }
 
   private List<Object> settings() {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.UnstableModelException;
+import org.queuecheck.core.internal.Copies;
 import org.queuecheck.core.internal.Measures;
 import org.queuecheck.core.internal.Require;
 import org.queuecheck.simulation.internal.LocalThreads;
@@ -216,12 +217,6 @@ public final class Simulation implements Cloneable {
   }
 
   private Simulation with(Consumer<Simulation> change) {
-    try {
-      Simulation copy = (Simulation) clone();
-      change.accept(copy);
-      return copy;
-    } catch (CloneNotSupportedException impossible) {
-      throw new AssertionError(impossible);
-    }
+    return Copies.changed(() -> (Simulation) clone(), change);
   }
 }
