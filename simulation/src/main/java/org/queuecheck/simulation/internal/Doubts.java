@@ -68,6 +68,10 @@ public final class Doubts {
     }
   }
 
+  boolean hasInfiniteVariance() {
+    return tails.haveInfiniteVariance();
+  }
+
   boolean isInfinite(Measure measure) {
     return tails.makeInfinite(measure);
   }

@@ -90,8 +90,7 @@ public final class Planner {
   }
 
   private double runToPrecision() {
-    double effort =
-        (double) settings.effort() / (new Tails(settings.model()).haveInfiniteVariance() ? 30 : 1);
+    double effort = (double) settings.effort() / (doubts.hasInfiniteVariance() ? 30 : 1);
     Pilot pilot = pilot(effort);
     effort /= pilot.isSettled() ? 1 : 10;
     var goals = new Goals(settings, pilot.latest(), effort, doubts);
