@@ -13,10 +13,13 @@ import org.queuecheck.analytic.internal.chain.MarkovChain;
 import org.queuecheck.analytic.internal.chain.NetworkChain;
 import org.queuecheck.analytic.internal.classical.Cobham;
 import org.queuecheck.analytic.internal.classical.ConstantService;
+import org.queuecheck.analytic.internal.classical.Lindley;
 import org.queuecheck.analytic.internal.classical.MomentConditions;
+import org.queuecheck.analytic.internal.classical.NoWaiting;
 import org.queuecheck.analytic.internal.classical.PollaczekKhinchine;
 import org.queuecheck.analytic.internal.classical.ProcessorSharing;
 import org.queuecheck.analytic.internal.classical.RenewalArrivals;
+import org.queuecheck.analytic.internal.classical.RenewalMultiserver;
 import org.queuecheck.analytic.internal.closed.EmbeddedChain;
 import org.queuecheck.analytic.internal.closed.ErlangRecurrence;
 import org.queuecheck.analytic.internal.closed.Potentials;
@@ -26,7 +29,9 @@ import org.queuecheck.analytic.internal.memory.MemoryQueue;
 import org.queuecheck.analytic.internal.memory.MemorySharing;
 import org.queuecheck.analytic.internal.network.Convolution;
 import org.queuecheck.analytic.internal.network.Jackson;
+import org.queuecheck.analytic.internal.patience.GeneralPatience;
 import org.queuecheck.analytic.internal.priority.PriorityGeneratingFunction;
+import org.queuecheck.analytic.internal.priority.PriorityMultiserver;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.UnstableModelException;
 import org.queuecheck.core.internal.Require;
@@ -64,6 +69,11 @@ public final class Analytic {
         new PollaczekKhinchine(),
         new Cobham(),
         new ProcessorSharing(),
+        new GeneralPatience(),
+        new RenewalMultiserver(),
+        new Lindley(),
+        new PriorityMultiserver(),
+        new NoWaiting(),
         new MomentConditions(),
         new MarkovChain(),
         new NetworkChain(),

@@ -31,16 +31,21 @@ class FeatureDecisionsTest {
       erlang-c                     -   -   -   -   -   -   -   y   -   -   -   y   y   -   y
       erlang-recurrence            -   y   -   -   -   -   -   y   -   -   -   y   y   -   -
       fitted-chain                 -   y   y   y   y   y   y   y   y   y   y   y   y   y   y
+      g-g-1                        -   -   -   -   -   -   -   -   -   -   -   y   y   -   -
       gi-m-1                       -   -   -   -   -   -   -   -   -   -   -   y   y   -   -
+      gi-m-n                       -   -   -   -   -   -   -   -   -   -   -   y   y   -   -
       jackson                      y   -   -   -   -   y   y   -   -   -   -   y   y   y   y
       level-crossing               -   -   y   y   y   -   y   -   -   -   -   y   y   y   y
       m-d-n                        -   -   -   -   -   -   y   -   -   -   -   y   y   -   -
+      m-m-n-g                      -   -   -   -   -   y   -   y   -   -   -   -   -   -   -
+      m-m-n-priority               -   -   -   -   -   -   y   -   -   -   -   y   y   y   -
       markov-chain                 -   y   y   y   y   y   y   y   y   y   y   y   y   y   y
       memory-loss                  -   -   -   -   -   -   y   y   y   y   -   y   y   y   y
       memory-queue                 -   -   -   -   -   -   y   y   y   -   -   y   y   y   -
       memory-sharing               -   -   -   -   -   -   y   y   y   y   -   -   -   -   y
       moment-conditions            y   y   y   y   y   y   y   y   y   y   y   y   y   y   y
       network-chain                y   y   y   y   y   y   y   y   y   y   y   y   y   y   y
+      no-waiting                   y   y   y   y   -   y   y   y   -   -   -   y   y   y   y
       pollaczek-khinchine          -   -   y   y   -   -   -   -   -   y   -   y   y   -   -
       potentials                   -   y   -   -   -   -   -   y   -   -   y   y   y   -   -
       priority-generating-function -   -   -   -   -   -   y   -   -   -   -   -   -   y   -

@@ -47,6 +47,10 @@ class TimeUnitTest {
     List<Station> network = List.of(one.named("a"), two.named("b"));
     return List.of(
         Model.of(one, open),
+        Model.of(two, open.patience(Uniform.between(0.2 * unit, 1.5 * unit))),
+        Model.of(two, Flow.open(Uniform.between(0.2 * unit, 1.5 * unit))),
+        Model.of(
+            one.service(Uniform.between(0, 2 * unit)), Flow.open(Deterministic.of(1.5 * unit))),
         Model.of(two.capacity(2), open),
         Model.of(two, open.patience(Exponential.withMean(unit))),
         Model.of(two, closed),
@@ -56,6 +60,7 @@ class TimeUnitTest {
         Model.of(one.memory(3).capacity(4).discipline(Discipline.PROCESSOR_SHARING), sized),
         Model.of(one.discipline(Discipline.PROCESSOR_SHARING), open),
         Model.of(one.discipline(Discipline.PREEMPTIVE_RESUME), open, open.priority(1)),
+        Model.of(Station.infiniteServers().service(Uniform.between(0, 2 * unit)), open),
         Model.of(network, open.route(route)),
         Model.of(network, closed.route(route)),
         Model.of(one.service(Deterministic.of(unit)), open),
@@ -103,7 +108,7 @@ class TimeUnitTest {
     Model model = models(unit).get(index);
     var measures = new ArrayList<>(Measures.standard(model));
     measures.addAll(List.of(Measure.p(1), Measure.waitTail(0.7 * unit)));
-    if (index < 4) {
+    if (index < 7) {
       measures.addAll(
           List.of(
               Measure.waitQuantile(0.99),
