@@ -11,7 +11,7 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
-import org.queuecheck.reports.internal.Console;
+import org.queuecheck.reports.internal.text.Console;
 import org.queuecheck.validation.CaseResult;
 import org.queuecheck.validation.Listener;
 

@@ -13,8 +13,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.queuecheck.reports.Format;
 import org.queuecheck.reports.Reports;
-import org.queuecheck.reports.internal.ReportFolder;
-import org.queuecheck.reports.internal.Written;
+import org.queuecheck.reports.internal.folder.ReportFolder;
+import org.queuecheck.reports.internal.folder.Written;
 import org.queuecheck.validation.Results;
 import picocli.CommandLine.Option;
 

@@ -3,16 +3,16 @@ package org.queuecheck.reports;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Set;
-import org.queuecheck.reports.internal.Console;
-import org.queuecheck.reports.internal.Csv;
 import org.queuecheck.reports.internal.Folder;
-import org.queuecheck.reports.internal.JsonInput;
-import org.queuecheck.reports.internal.JsonOutput;
-import org.queuecheck.reports.internal.JunitXml;
-import org.queuecheck.reports.internal.Latex;
-import org.queuecheck.reports.internal.Markdown;
-import org.queuecheck.reports.internal.ReportFolder;
+import org.queuecheck.reports.internal.csv.Csv;
+import org.queuecheck.reports.internal.folder.ReportFolder;
 import org.queuecheck.reports.internal.html.Html;
+import org.queuecheck.reports.internal.json.JsonInput;
+import org.queuecheck.reports.internal.json.JsonOutput;
+import org.queuecheck.reports.internal.junit.JunitXml;
+import org.queuecheck.reports.internal.text.Console;
+import org.queuecheck.reports.internal.text.Latex;
+import org.queuecheck.reports.internal.text.Markdown;
 import org.queuecheck.validation.Results;
 
 /** Renders, stores and reads results. The text is the same in every locale, and files are UTF-8. */

@@ -46,7 +46,7 @@ public final class DataFile {
       Require.that(text.indexOf(0) < 0, "it is not text. Save it as CSV.");
       Separator separator =
           Separator.of(
-              text, column != null && Layout.isPosition(column) && !column.strip().equals("1"));
+              text, column != null && DataColumn.isPosition(column) && !column.strip().equals("1"));
       var file = new DataFile();
       file.notes.addAll(separator.notes());
       file.readRows(new Rows(new InputStreamReader(bytes, charset), separator.mark()), column);
@@ -87,7 +87,7 @@ public final class DataFile {
     for (; row != null && start.size() < START_ROWS; row = rows.next()) {
       start.add(row);
     }
-    Layout layout = Layout.of(start, column);
+    DataColumn layout = DataColumn.of(start, column);
     if (layout.firstRow() > 0) {
       Row header = start.get(layout.firstRow() - 1);
       String name = header.cell(layout.column());
@@ -103,7 +103,7 @@ public final class DataFile {
     Require.that(count > 0, "it has nothing below the header. Give one duration a line.");
   }
 
-  private void add(Row row, Layout layout) {
+  private void add(Row row, DataColumn layout) {
     if (row.width() > layout.width()) {
       throw row.mistake(
           "there are "

@@ -121,7 +121,7 @@ public final class Columns {
   }
 
   /** Each scenario's share of the results, in the order of the run. */
-  static Map<String, Results> byScenario(Results results) {
+  public static Map<String, Results> byScenario(Results results) {
     return results.cases().stream()
         .collect(
             Collectors.groupingBy(

@@ -16,10 +16,10 @@ import org.queuecheck.validation.Verdict;
  *
  * @param judged the one of them whose verdict the line shows
  */
-record Comparison(
+public record Comparison(
     Optional<Row> analytic, Optional<Row> simulated, Optional<Row> claim, Row judged) {
   /** A line for each claim, each solver that disagrees, and each measure with neither. */
-  static List<Comparison> of(CaseResult result) {
+  public static List<Comparison> of(CaseResult result) {
     return result.rows().stream()
         .collect(Collectors.groupingBy(Row::measure, LinkedHashMap::new, Collectors.toList()))
         .values()
@@ -56,21 +56,21 @@ record Comparison(
     return rows.stream().filter(row -> row.kind() == kind);
   }
 
-  String measure() {
+  public String measure() {
     return judged.measure();
   }
 
   /** The verdict's name; empty if there was nothing to compare. */
-  String verdict() {
+  public String verdict() {
     return judged.verdict().map(Verdict::name).orElse("");
   }
 
-  String note() {
+  public String note() {
     return judged.judgement() == null ? "" : judged.judgement().note();
   }
 
   /** Whether it is a state's probability that nobody claimed and nothing contradicts. */
-  boolean isRoutineState() {
+  public boolean isRoutineState() {
     return measure().startsWith("p(")
         && claim.isEmpty()
         && !judged.verdict().equals(Optional.of(Verdict.DISAGREES));

@@ -7,8 +7,8 @@ import org.queuecheck.validation.Row;
 import org.queuecheck.validation.Verdict;
 
 /** A figure that disagrees or is an erratum, beside the value that contradicts it. */
-record Finding(CaseResult owner, Row row, Row.Judgement judgement) {
-  static List<Finding> in(List<CaseResult> cases, Verdict verdict) {
+public record Finding(CaseResult owner, Row row, Row.Judgement judgement) {
+  public static List<Finding> in(List<CaseResult> cases, Verdict verdict) {
     List<Finding> findings = new ArrayList<>();
     for (CaseResult result : cases) {
       for (Row row : result.rows()) {
@@ -20,11 +20,11 @@ record Finding(CaseResult owner, Row row, Row.Judgement judgement) {
     return findings;
   }
 
-  String value() {
+  public String value() {
     return shown(row, judgement.reference());
   }
 
-  String reference() {
+  public String reference() {
     return owner.rows().stream()
         .filter(
             other ->
@@ -36,7 +36,7 @@ record Finding(CaseResult owner, Row row, Row.Judgement judgement) {
         .orElseGet(() -> Digits.apart(judgement.reference(), row.value()));
   }
 
-  String sentence() {
+  public String sentence() {
     return row.measure()
         + ": "
         + row.source()

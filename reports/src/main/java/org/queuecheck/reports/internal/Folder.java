@@ -48,7 +48,7 @@ public final class Folder {
   }
 
   /** Stores the text meant for a file under a hidden name, which the caller moves or deletes. */
-  Path draft(String name, Supplier<String> text) throws IOException {
+  public Path draft(String name, Supplier<String> text) throws IOException {
     try {
       byte[] content = text.get().getBytes(StandardCharsets.UTF_8);
       Path draft = newDraft();
@@ -64,7 +64,7 @@ public final class Folder {
   }
 
   /** Gives a draft its real name, in one step. */
-  static void install(Path draft, Path file) throws IOException {
+  public static void install(Path draft, Path file) throws IOException {
     try {
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException failure) {
@@ -84,7 +84,7 @@ public final class Folder {
   }
 
   /** The commonest file exceptions give only a path as their message. */
-  static String reason(Throwable failure) {
+  public static String reason(Throwable failure) {
     if (failure instanceof AccessDeniedException) {
       return "permission is denied";
     }

@@ -16,7 +16,7 @@ public record Mark(CaseResult owner, SweepPoint point) {
         .map(point -> new Mark(result, point));
   }
 
-  static List<Mark> in(Results results) {
+  public static List<Mark> in(Results results) {
     return results.cases().stream().flatMap(result -> of(result).stream()).toList();
   }
 

@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Makes users' text safe to show. */
-final class Plain {
+public final class Plain {
   private static final Pattern BREAKS = Pattern.compile("[\\t\\v]+");
 
   /** Controls, overrides of the writing direction, and what XML cannot hold. */
@@ -19,19 +19,19 @@ final class Plain {
   private Plain() {}
 
   /** The text on one line, with each control character spelled out. */
-  static String line(String text) {
+  public static String line(String text) {
     return UNSAFE
         .matcher(BREAKS.matcher(text).replaceAll(" "))
         .replaceAll(match -> spelled(match.group().codePointAt(0)));
   }
 
   /** A character by its number, as in [U+001B]. */
-  static String spelled(int character) {
+  public static String spelled(int character) {
     return String.format(Locale.ROOT, "[U+%04X]", character);
   }
 
   /** The columns that the text takes in a terminal. */
-  static int width(String text) {
+  public static int width(String text) {
     return (int)
         (text.codePoints().count()
             + WIDE.matcher(text).results().count()

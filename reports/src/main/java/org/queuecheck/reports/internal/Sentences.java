@@ -7,14 +7,14 @@ import org.queuecheck.validation.Results;
 import org.queuecheck.validation.Verdict;
 
 /** What every format says of a run as a whole. */
-final class Sentences {
-  static final String INCOMPLETE =
+public final class Sentences {
+  public static final String INCOMPLETE =
       "INCOMPLETE: the run was interrupted, and only the cases that had finished are here.";
 
   private Sentences() {}
 
   /** What it takes to repeat the run. */
-  static String settings(Results results) {
+  public static String settings(Results results) {
     Results.Settings settings = results.settings();
     return "QueueCheck "
         + results.toolVersion()
@@ -35,7 +35,7 @@ final class Sentences {
   }
 
   /** The answer, in one line. */
-  static String outcome(Results results) {
+  public static String outcome(Results results) {
     long disagreeing = results.count(Verdict.DISAGREES);
     List<String> trouble = new ArrayList<>();
     if (!results.complete()) {
@@ -60,11 +60,11 @@ final class Sentences {
         + ".";
   }
 
-  static boolean confirmsAnything(Results results) {
+  public static boolean confirmsAnything(Results results) {
     return results.count(Verdict.AGREES) + results.count(Verdict.ERRATUM) > 0;
   }
 
-  static String count(long number, String one, String several) {
+  public static String count(long number, String one, String several) {
     return number + " " + (number == 1 ? one : several);
   }
 }

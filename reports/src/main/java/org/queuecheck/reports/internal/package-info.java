@@ -1,4 +1,4 @@
-/** The report formats. Not part of the API: they may change in any release. */
+/** What the report formats share. Not part of the API: it may change in any release. */
 @NullMarked
 package org.queuecheck.reports.internal;
 

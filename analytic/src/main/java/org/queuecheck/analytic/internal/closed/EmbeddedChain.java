@@ -46,7 +46,8 @@ public final class EmbeddedChain extends BuiltInSolver {
     ClosedServer system = ClosedServer.of(model);
     Decline.above(MOST_SOURCES, system.sources(), "sources");
     IntFunction<Solution> leaning = byLeaning(model, system);
-    var solution = new Spread(leaning.apply(0), List.of(leaning.apply(1), leaning.apply(-1)), 1);
+    var solution =
+        new SensitivityAnalysis(leaning.apply(0), List.of(leaning.apply(1), leaning.apply(-1)), 1);
     Answer mean = solution.get(Measure.meanNumber());
     Decline.unless(
         mean.error() <= WORST_ERROR * mean.value() + 1e-12,

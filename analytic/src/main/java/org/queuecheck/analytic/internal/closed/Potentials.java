@@ -65,7 +65,7 @@ public final class Potentials extends BuiltInSolver {
     Solution fine = solve(model, system, withStandIns(system, density, 1e-45));
     Solution coarse = solve(model, system, withStandIns(system, 0.6 * density, 1e-30));
     var solution =
-        new Spread(
+        new SensitivityAnalysis(
             measure -> fine.find(measure).map(answer -> approximate(measure, answer)),
             List.of(coarse),
             STAND_IN_SAFETY);

@@ -17,7 +17,7 @@ import org.queuecheck.validation.Row;
  *
  * @param id its anchor in the page
  */
-public record CaseView(String id, CaseResult result, List<Line> lines) {
+public record CaseView(String id, CaseResult result, List<MeasureRow> lines) {
   private static final List<Column> COLUMNS =
       List.of(
           new Column(Row.Kind.SOLVER, "Analytic", ""),
@@ -28,11 +28,12 @@ public record CaseView(String id, CaseResult result, List<Line> lines) {
   public record Column(Row.Kind kind, String title, String remark) {}
 
   static CaseView of(String id, CaseResult result) {
-    var lines = new ArrayList<Line>();
+    var lines = new ArrayList<MeasureRow>();
     result.rows().stream()
         .collect(Collectors.groupingBy(Row::measure, LinkedHashMap::new, Collectors.toList()))
         .forEach(
-            (measure, rows) -> lines.add(new Line(id + "-" + (lines.size() + 1), measure, rows)));
+            (measure, rows) ->
+                lines.add(new MeasureRow(id + "-" + (lines.size() + 1), measure, rows)));
     return new CaseView(id, result, List.copyOf(lines));
   }
 

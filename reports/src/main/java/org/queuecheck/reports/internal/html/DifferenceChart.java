@@ -13,10 +13,10 @@ final class DifferenceChart {
 
   private DifferenceChart() {}
 
-  static Chart of(List<Line> lines) {
+  static Chart of(List<MeasureRow> lines) {
     var measures = new ArrayList<String>();
     var sources = new Sources();
-    for (Line line : lines) {
+    for (MeasureRow line : lines) {
       Optional<Row> run =
           line.simulated()
               .filter(row -> row.low() < row.high() && Double.isFinite(row.high() - row.low()));
@@ -52,6 +52,6 @@ final class DifferenceChart {
     return Chart.Point.of(
         x,
         Math.max(-FARTHEST, Math.min(FARTHEST, units)),
-        Line.typeset(Digits.significant(units, 3)));
+        MeasureRow.typeset(Digits.significant(units, 3)));
   }
 }

@@ -80,8 +80,8 @@ public record HeatMap(
 
   private static String text(Row row) {
     return row.kind() == Row.Kind.SIMULATION
-        ? Line.value(row)
-        : (row.approximate() ? "~" : "") + Line.typeset(Digits.significant(row.value(), 4));
+        ? MeasureRow.value(row)
+        : (row.approximate() ? "~" : "") + MeasureRow.typeset(Digits.significant(row.value(), 4));
   }
 
   private static int shade(double value, DoubleSummaryStatistics range) {

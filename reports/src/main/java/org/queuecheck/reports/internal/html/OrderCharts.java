@@ -17,7 +17,7 @@ final class OrderCharts {
 
   private OrderCharts() {}
 
-  static List<Chart> of(List<Line> lines) {
+  static List<Chart> of(List<MeasureRow> lines) {
     return lines.stream()
         .map(OrderCharts::of)
         .filter(charts -> !charts.isEmpty())
@@ -25,7 +25,7 @@ final class OrderCharts {
         .orElse(List.of());
   }
 
-  private static List<Chart> of(Line line) {
+  private static List<Chart> of(MeasureRow line) {
     var ladders = new LinkedHashMap<String, List<Row.Step>>();
     List<Row> orders =
         line.of(Row.Kind.SOLVER).stream()
@@ -49,7 +49,7 @@ final class OrderCharts {
         .toList();
   }
 
-  private static Chart chart(Line line, String name, List<Row.Step> steps) {
+  private static Chart chart(MeasureRow line, String name, List<Row.Step> steps) {
     var series = new ArrayList<Chart.Series>();
     series.add(
         new Chart.Series(
@@ -81,7 +81,11 @@ final class OrderCharts {
             + target
                 .map(
                     row ->
-                        " The dashed line is " + Line.value(row) + ", from " + row.source() + ".")
+                        " The dashed line is "
+                            + MeasureRow.value(row)
+                            + ", from "
+                            + row.source()
+                            + ".")
                 .orElse(""),
         new Chart.Axis("", steps.stream().map(Row.Step::method).toList()),
         false,

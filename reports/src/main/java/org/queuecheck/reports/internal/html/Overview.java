@@ -20,23 +20,23 @@ import org.queuecheck.validation.Verdict;
 /** The answer that a page opens on, and the cases behind it. */
 public record Overview(Results results, List<CaseView> cases) {
   /** A figure that was found wrong, and where it stands. */
-  public record Finding(CaseResult result, Line line, Row row) {
+  public record Finding(CaseResult result, MeasureRow line, Row row) {
     public Row.Judgement judgement() {
       return Objects.requireNonNull(row.judgement());
     }
 
     public String value() {
       return row.kind() == Row.Kind.SIMULATION || !row.printed().isEmpty()
-          ? Line.value(row)
-          : Line.typeset(Digits.apart(row.value(), judgement().reference()));
+          ? MeasureRow.value(row)
+          : MeasureRow.typeset(Digits.apart(row.value(), judgement().reference()));
     }
 
     /** The value that it was held against, with its interval if that was simulated. */
     public String reference() {
       return line.simulated()
           .filter(run -> run.source().equals(judgement().against()))
-          .map(Line::value)
-          .orElseGet(() -> Line.typeset(Digits.apart(judgement().reference(), row.value())));
+          .map(MeasureRow::value)
+          .orElseGet(() -> MeasureRow.typeset(Digits.apart(judgement().reference(), row.value())));
     }
   }
 
@@ -91,7 +91,7 @@ public record Overview(Results results, List<CaseView> cases) {
   public List<Finding> findings(Verdict verdict) {
     var findings = new ArrayList<Finding>();
     for (CaseView view : cases) {
-      for (Line line : view.lines()) {
+      for (MeasureRow line : view.lines()) {
         line.rows().stream()
             .filter(row -> row.verdict().equals(Optional.of(verdict)))
             .forEach(row -> findings.add(new Finding(view.result(), line, row)));

@@ -13,7 +13,7 @@ final class StateCharts {
   private static final Pattern STATE =
       Pattern.compile("p\\((\\d+)((?:,\\d+)*)\\)(.*)", Pattern.DOTALL);
 
-  private record State(Line line, String first, String others, String scope) {
+  private record State(MeasureRow line, String first, String others, String scope) {
     boolean isJoint() {
       return !others.isEmpty();
     }
@@ -25,7 +25,7 @@ final class StateCharts {
 
   private StateCharts() {}
 
-  static List<Chart> of(List<Line> lines) {
+  static List<Chart> of(List<MeasureRow> lines) {
     return lines.stream()
         .flatMap(line -> state(line).stream())
         .collect(Collectors.groupingBy(State::family, LinkedHashMap::new, Collectors.toList()))
@@ -36,7 +36,7 @@ final class StateCharts {
         .toList();
   }
 
-  private static Optional<State> state(Line line) {
+  private static Optional<State> state(MeasureRow line) {
     Matcher parts = STATE.matcher(line.measure());
     return parts.matches()
         ? Optional.of(new State(line, parts.group(1), parts.group(2), parts.group(3)))
@@ -52,8 +52,8 @@ final class StateCharts {
         sources.add(
             row,
             row.kind() == Row.Kind.SIMULATION
-                ? new Chart.Point(x, row.value(), row.low(), row.high(), Line.value(row))
-                : Chart.Point.of(x, row.value(), Line.value(row)));
+                ? new Chart.Point(x, row.value(), row.low(), row.high(), MeasureRow.value(row))
+                : Chart.Point.of(x, row.value(), MeasureRow.value(row)));
       }
     }
     return new Chart(

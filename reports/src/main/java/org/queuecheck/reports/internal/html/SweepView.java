@@ -79,14 +79,14 @@ public record SweepView(
           .ifPresent(
               row ->
                   (row.approximate() ? approximate : exact)
-                      .add(Chart.Point.of(point.at(0), row.value(), Line.value(row))));
+                      .add(Chart.Point.of(point.at(0), row.value(), MeasureRow.value(row))));
       point
           .simulated()
           .ifPresent(
               row ->
                   simulated.add(
                       new Chart.Point(
-                          point.at(0), row.value(), row.low(), row.high(), Line.value(row))));
+                          point.at(0), row.value(), row.low(), row.high(), MeasureRow.value(row))));
     }
     return new Chart(
         title(points) + " against " + parameters.get(0),

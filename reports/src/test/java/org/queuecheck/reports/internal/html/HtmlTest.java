@@ -89,7 +89,7 @@ class HtmlTest {
                         List.of(),
                         null))
             .toList();
-    assertThat(OrderCharts.of(List.of(new Line("a", "meanNumber", rows))))
+    assertThat(OrderCharts.of(List.of(new MeasureRow("a", "meanNumber", rows))))
         .singleElement()
         .extracting(chart -> chart.x().categories())
         .isEqualTo(List.of("H2", "H3", "H10"));

@@ -1,9 +1,13 @@
-package org.queuecheck.reports.internal;
+package org.queuecheck.reports.internal.text;
 
 import java.util.List;
 import java.util.Locale;
-import org.queuecheck.reports.internal.Grid.Column;
-import org.queuecheck.reports.internal.Grid.Content;
+import org.queuecheck.reports.internal.Columns;
+import org.queuecheck.reports.internal.Finding;
+import org.queuecheck.reports.internal.Mark;
+import org.queuecheck.reports.internal.Sentences;
+import org.queuecheck.reports.internal.text.Grid.Column;
+import org.queuecheck.reports.internal.text.Grid.Content;
 import org.queuecheck.validation.CaseResult;
 import org.queuecheck.validation.Results;
 import org.queuecheck.validation.Verdict;

@@ -11,9 +11,9 @@ import org.queuecheck.core.internal.Require;
 /**
  * Where the durations are: their column, the index of their first row, and how wide a row may be.
  */
-record Layout(int column, int firstRow, int width) {
+record DataColumn(int column, int firstRow, int width) {
   /** Judges by the first rows of a file. */
-  static Layout of(List<Row> rows, @Nullable String name) {
+  static DataColumn of(List<Row> rows, @Nullable String name) {
     Require.that(!rows.isEmpty(), "it is empty. Give one duration a line.");
     if (name != null && !isPosition(name)) {
       return named(rows, name);
@@ -45,25 +45,25 @@ record Layout(int column, int firstRow, int width) {
           "the cell in column " + (column + 1) + " is empty. Give it a name or a value.");
     }
     boolean headed = first > 0 && !top.cell(column).isEmpty();
-    return new Layout(column, first, (headed ? top : rows.get(first)).cells().size());
+    return new DataColumn(column, first, (headed ? top : rows.get(first)).cells().size());
   }
 
   static boolean isPosition(String name) {
     return name.strip().matches("[1-9]\\d{0,2}");
   }
 
-  private static Layout named(List<Row> rows, String name) {
+  private static DataColumn named(List<Row> rows, String name) {
     String wanted = key(name);
     for (int index = 0; index < rows.size(); index++) {
       Row row = rows.get(index);
-      List<String> keys = row.cells().stream().map(Layout::key).toList();
+      List<String> keys = row.cells().stream().map(DataColumn::key).toList();
       int column = keys.indexOf(wanted);
       if (column != keys.lastIndexOf(wanted)) {
         throw row.mistake(
             "several columns are named " + Row.quoted(name) + ". Choose one by its number.");
       }
       if (column >= 0 && !Numbers.isNumber(wanted)) {
-        return new Layout(column, index + 1, keys.size());
+        return new DataColumn(column, index + 1, keys.size());
       }
     }
     long above =

@@ -1,4 +1,4 @@
-package org.queuecheck.reports.internal;
+package org.queuecheck.reports.internal.junit;
 
 import java.io.StringWriter;
 import java.util.ArrayList;
@@ -8,6 +8,11 @@ import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.queuecheck.reports.internal.Columns;
+import org.queuecheck.reports.internal.Finding;
+import org.queuecheck.reports.internal.Mark;
+import org.queuecheck.reports.internal.Plain;
+import org.queuecheck.reports.internal.Sentences;
 import org.queuecheck.validation.CaseResult;
 import org.queuecheck.validation.Results;
 import org.queuecheck.validation.Verdict;

@@ -7,12 +7,13 @@ import org.queuecheck.analytic.Solution;
 import org.queuecheck.core.Measure;
 
 /**
- * A solution whose errors take in how far its figures move when its inputs are varied. A figure
- * that a variant lacks has no known error, and is not given.
+ * A solution whose errors include how far its values change when its inputs are varied. If a
+ * variant has no value for a measure, the error is unknown and no answer is given.
  *
  * @param safety the factor on the largest move
  */
-record Spread(Solution best, List<Solution> variants, double safety) implements Solution {
+record SensitivityAnalysis(Solution best, List<Solution> variants, double safety)
+    implements Solution {
   @Override
   public Optional<Answer> find(Measure measure) {
     return best.find(measure).flatMap(answer -> widened(measure, answer));

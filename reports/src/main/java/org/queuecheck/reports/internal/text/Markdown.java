@@ -1,6 +1,7 @@
-package org.queuecheck.reports.internal;
+package org.queuecheck.reports.internal.text;
 
 import java.util.regex.Pattern;
+import org.queuecheck.reports.internal.Plain;
 import org.queuecheck.validation.Results;
 
 /** report.md, with tables as GitHub writes them. */

@@ -1,4 +1,4 @@
-package org.queuecheck.reports.internal;
+package org.queuecheck.reports.internal.json;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.queuecheck.reports.internal.Folder;
 import org.queuecheck.simulation.Generator;
 import org.queuecheck.validation.CaseResult;
 import org.queuecheck.validation.Results;

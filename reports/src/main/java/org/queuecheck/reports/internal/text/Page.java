@@ -1,4 +1,4 @@
-package org.queuecheck.reports.internal;
+package org.queuecheck.reports.internal.text;
 
 /** What a text format can show. It receives plain text and escapes it in its own way. */
 interface Page {

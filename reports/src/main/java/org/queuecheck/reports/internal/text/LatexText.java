@@ -1,10 +1,12 @@
-package org.queuecheck.reports.internal;
+package org.queuecheck.reports.internal.text;
 
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.queuecheck.reports.internal.Digits;
+import org.queuecheck.reports.internal.Plain;
 
 /**
  * Text and numbers in ASCII that any LaTeX sets without further packages. Accented Latin and Greek

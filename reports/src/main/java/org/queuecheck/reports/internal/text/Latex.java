@@ -1,4 +1,4 @@
-package org.queuecheck.reports.internal;
+package org.queuecheck.reports.internal.text;
 
 import java.util.List;
 import org.queuecheck.validation.Results;

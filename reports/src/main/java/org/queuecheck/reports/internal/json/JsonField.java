@@ -1,4 +1,4 @@
-package org.queuecheck.reports.internal;
+package org.queuecheck.reports.internal.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.queuecheck.reports.internal;
+package org.queuecheck.reports.internal.folder;
 
 import java.io.IOException;
 import java.nio.file.Path;

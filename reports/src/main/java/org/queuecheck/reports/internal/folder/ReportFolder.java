@@ -1,4 +1,4 @@
-package org.queuecheck.reports.internal;
+package org.queuecheck.reports.internal.folder;
 
 import java.io.IOException;
 import java.nio.file.DirectoryNotEmptyException;
@@ -14,6 +14,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.queuecheck.reports.Format;
 import org.queuecheck.reports.Reports;
+import org.queuecheck.reports.internal.Folder;
 import org.queuecheck.validation.Results;
 
 /**

@@ -13,7 +13,7 @@ import org.queuecheck.validation.Row;
  *
  * @param id its anchor in the page
  */
-public record Line(String id, String measure, List<Row> rows) {
+public record MeasureRow(String id, String measure, List<Row> rows) {
   public List<Row> of(Row.Kind kind) {
     return rows.stream().filter(row -> row.kind() == kind).toList();
   }

@@ -1,4 +1,4 @@
-package org.queuecheck.reports.internal;
+package org.queuecheck.reports.internal.text;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,8 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.queuecheck.reports.internal.Grid.Column;
-import org.queuecheck.reports.internal.Grid.Content;
+import org.queuecheck.reports.internal.Comparison;
+import org.queuecheck.reports.internal.Digits;
+import org.queuecheck.reports.internal.Mark;
+import org.queuecheck.reports.internal.Sentences;
+import org.queuecheck.reports.internal.text.Grid.Column;
+import org.queuecheck.reports.internal.text.Grid.Content;
 import org.queuecheck.validation.CaseResult;
 import org.queuecheck.validation.Row;
 import org.queuecheck.validation.Verdict;

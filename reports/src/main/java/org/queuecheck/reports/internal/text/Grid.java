@@ -1,10 +1,11 @@
-package org.queuecheck.reports.internal;
+package org.queuecheck.reports.internal.text;
 
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.queuecheck.reports.internal.Plain;
 
 /** A table of finished text, which the console, Markdown and LaTeX each lay out. */
 record Grid(String title, List<Grid.Column> columns) {

@@ -1,4 +1,4 @@
-package org.queuecheck.reports.internal;
+package org.queuecheck.reports.internal.folder;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.queuecheck.reports.Format;
 import org.queuecheck.reports.Reports;
+import org.queuecheck.reports.internal.json.JsonInput;
 import org.queuecheck.validation.Results;
 
 /**
