@@ -1,51 +1,52 @@
 package org.queuecheck.analytic.internal.network;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.queuecheck.analytic.internal.Decline;
 import org.queuecheck.analytic.internal.numerics.Scaled;
 import org.queuecheck.core.Flow;
-import org.queuecheck.core.Station;
+import org.queuecheck.core.Model;
 import org.queuecheck.core.internal.Traffic;
 
 /**
- * The steady state of a network. A station's law is its own weight times that of all the rest,
- * which is the convolution of what comes before it and what comes after: nothing is ever divided
- * out.
+ * The steady state of a network. A station's distribution is its own weight times that of the
+ * network without it. That network is built up from its parts, because removing a station from the
+ * whole would subtract.
  */
 final class Equilibrium {
-  private static final double MAX_LOAD = 1e5;
-
+  private final Network network;
   private final Populations populations;
   private final List<Stage> stages = new ArrayList<>();
-  private final Scaled[] thinkers;
-  private final Scaled[] present;
+  private final Marginals atStations;
+  private final double[] throughputs;
 
   Equilibrium(Network network) {
-    populations = new Populations(network.model());
-    List<Station> stations = network.model().stations();
-    List<OpenLoad> loads = stations.stream().map(station -> openLoad(network, station)).toList();
-    int last = stations.size() - 1;
-    var own = new Scaled[last + 1][];
-    var onward = new Scaled[last + 1][];
-    for (int i = last; i >= 0; i--) {
-      Station station = stations.get(i);
-      own[i] = populations.delay(flow -> network.demand(station, flow));
-      for (int population = 0; population < populations.size(); population++) {
-        own[i][population] =
-            own[i][population].times(loads.get(i).weight(populations.total(population)));
-      }
-      onward[i] = i == last ? own[i] : populations.convolve(own[i], onward[i + 1]);
+    this.network = network;
+    Model model = network.model();
+    List<Flow> closed = model.flows().stream().filter(Flow::isClosed).toList();
+    NetworkLimits.check(network, closed);
+    populations = new Populations(closed);
+    List<QueueingStation> all =
+        model.stations().stream().map(at -> new QueueingStation(network, at, populations)).toList();
+    List<QueueingStation> queues = all.stream().filter(at -> at.passes() > 0).toList();
+    List<QueueingStation> delays = all.stream().filter(at -> at.passes() == 0).toList();
+    double[] thinkTimes = populations.byFlow(flow -> flow.gaps().mean());
+    if (!queues.isEmpty()) {
+      addStages(queues, merged(thinkTimes, delays));
     }
-    present = onward[0];
-    thinkers = populations.delay(flow -> flow.gaps().mean());
-    Scaled[] before = thinkers;
-    for (int i = 0; i <= last; i++) {
-      Scaled[] rest = i == last ? before : populations.convolve(before, onward[i + 1]);
-      stages.add(new Stage(network, stations.get(i), loads.get(i), populations, law(own[i], rest)));
-      before = i == last ? before : populations.convolve(before, own[i]);
+    for (QueueingStation delay : delays) {
+      List<QueueingStation> others = delays.stream().filter(at -> !at.equals(delay)).toList();
+      addStage(delay, with(merged(thinkTimes, others), queues));
     }
+    stages.sort(Comparator.comparingInt(stage -> model.stationIndex(stage.station().name())));
+
+    Weights present = with(merged(new double[closed.size()], delays), queues);
+    Weights thinking = Weights.ofDelay(populations, thinkTimes);
+    atStations = new Marginals(populations, present, total -> Scaled.ONE, thinking);
+    Scaled whole = constant(present, thinking, -1);
+    throughputs =
+        populations.byFlow(
+            flow -> constant(present, thinking, closed.indexOf(flow)).over(whole).toDouble());
   }
 
   List<Stage> stages() {
@@ -55,32 +56,65 @@ final class Equilibrium {
   /** The rate at which a flow's customers leave the network; G(N - 1) / G(N) if it is closed. */
   double throughput(Flow flow) {
     return flow.isClosed()
-        ? populations
-            .convolve(present, thinkers, populations.allButOne(flow))
-            .over(populations.convolve(present, thinkers, populations.size() - 1))
-            .toDouble()
+        ? throughputs[populations.flows().indexOf(flow)]
         : Traffic.offeredRate(flow);
   }
 
-  /** The number of customers of some closed flows who are at any station. */
+  /** The number of customers at any station, of one closed flow or of all. */
   Count closedNumber(List<Flow> flows) {
-    return Count.of(populations.marginal(law(present, thinkers), flows::contains));
+    return Count.of(flows.size() == 1 ? atStations.of(flows.get(0)) : atStations.total());
   }
 
-  private OpenLoad openLoad(Network network, Station station) {
-    double load = network.openLoad(station, flow -> true);
-    Decline.unless(
-        load < station.serverCount() * (1 - 1e-12),
-        "it needs a load below 1" + Network.at(station));
-    Decline.above(MAX_LOAD, load, "servers busy with open flows" + Network.at(station));
-    return new OpenLoad(load, station.serverCount(), populations.customers() + 2);
+  /**
+   * Each half of the queues is part of the other half's rest, so m queues cost m log m additions.
+   */
+  private void addStages(List<QueueingStation> queues, Weights rest) {
+    if (queues.size() == 1) {
+      addStage(queues.get(0), rest);
+      return;
+    }
+    List<QueueingStation> first = queues.subList(0, queues.size() / 2);
+    List<QueueingStation> second = queues.subList(first.size(), queues.size());
+    addStages(first, with(rest, second));
+    addStages(second, with(rest, first));
   }
 
-  private static double[] law(Scaled[] part, Scaled[] rest) {
-    Scaled[] weights =
-        IntStream.range(0, part.length)
-            .mapToObj(i -> part[i].times(rest[part.length - 1 - i]))
-            .toArray(Scaled[]::new);
-    return Scaled.shares(weights, Scaled.sum(weights));
+  private void addStage(QueueingStation station, Weights rest) {
+    Weights own = Weights.ofDelay(populations, station.demands());
+    var marginals = new Marginals(populations, own, station.open()::weight, rest);
+    stages.add(new Stage(network, station.station(), station.open(), marginals));
+  }
+
+  private static Weights with(Weights part, List<QueueingStation> queues) {
+    Weights result = part;
+    for (QueueingStation queue : queues) {
+      result = result.with(queue);
+    }
+    return result;
+  }
+
+  /** Think times and delays act together as one delay, with the sum of their demands. */
+  private Weights merged(double[] thinkTimes, List<QueueingStation> delays) {
+    double[] demands = thinkTimes.clone();
+    for (QueueingStation delay : delays) {
+      for (int flow = 0; flow < demands.length; flow++) {
+        demands[flow] += delay.demands()[flow];
+      }
+    }
+    return Weights.ofDelay(populations, demands);
+  }
+
+  /** G(N) of two parts together, without one customer of the given flow unless that is -1. */
+  private Scaled constant(Weights first, Weights second, int lacking) {
+    int last = populations.size() - 1;
+    int removed = lacking < 0 ? 0 : populations.stride(lacking);
+    int[] counts = new int[populations.flows().size()];
+    Scaled sum = Scaled.ZERO;
+    for (int n = 0; n <= last; n++, populations.next(counts)) {
+      if (lacking < 0 || counts[lacking] > 0) {
+        sum = sum.plus(first.get(n - removed).times(second.get(last - n)));
+      }
+    }
+    return sum;
   }
 }

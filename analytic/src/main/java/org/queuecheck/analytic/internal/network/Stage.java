@@ -2,27 +2,24 @@ package org.queuecheck.analytic.internal.network;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.queuecheck.analytic.internal.Figures;
 import org.queuecheck.analytic.internal.numerics.Scaled;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Station;
 
-/** One station's steady state, from the law of the closed population that it holds. */
+/** One station's steady state, from the distribution of the closed customers that it holds. */
 final class Stage {
   private final Network network;
   private final Station station;
   private final OpenLoad open;
-  private final Populations populations;
-  private final double[] law;
+  private final Marginals closedCustomers;
 
-  Stage(Network network, Station station, OpenLoad open, Populations populations, double[] law) {
+  Stage(Network network, Station station, OpenLoad open, Marginals closedCustomers) {
     this.network = network;
     this.station = station;
     this.open = open;
-    this.populations = populations;
-    this.law = law;
+    this.closedCustomers = closedCustomers;
   }
 
   Station station() {
@@ -36,16 +33,16 @@ final class Stage {
   /** The number present of one flow. */
   Count number(Flow flow) {
     if (flow.isClosed()) {
-      return Count.of(closed(flow::equals));
+      return Count.of(closedCustomers.of(flow));
     }
     double load = network.openLoad(station, flow::equals);
-    double[] closed = closed(any -> true);
+    double[] closed = closedCustomers.total();
     return count(closed, load, 0, most -> ofOpenFlow(flow, closed, most));
   }
 
   /** The number present of all flows. */
   Count number() {
-    double[] closed = closed(any -> true);
+    double[] closed = closedCustomers.total();
     return count(closed, open.load(), 1, most -> ofAllFlows(closed, most));
   }
 
@@ -57,17 +54,11 @@ final class Stage {
     if (!flow.isClosed()) {
       return network.openLoad(station, flow::equals)
           * Figures.expectation(
-              closed(any -> true), n -> open.waiting(n).over(open.weight(n)).toDouble());
+              closedCustomers.total(), n -> open.waiting(n).over(open.weight(n)).toDouble());
     }
     return Figures.expectation(
-        law,
-        population -> {
-          int n = populations.total(population);
-          return n == 0
-              ? 0
-              : populations.count(population, flow::equals)
-                  * open.waiting(n - 1).over(open.weight(n)).toDouble();
-        });
+        closedCustomers.meanByTotal(flow),
+        n -> n == 0 ? 0 : open.waiting(n - 1).over(open.weight(n)).toDouble());
   }
 
   /** Counts the open customers who make up a load, and each closed customer so many times. */
@@ -83,10 +74,6 @@ final class Stage {
               return given + (load * load * open.moment(n, 2) - given * given) + offset * offset;
             });
     return new Count(mean, variance, probabilities);
-  }
-
-  private double[] closed(Predicate<Flow> counts) {
-    return populations.marginal(law, counts);
   }
 
   private double[] ofAllFlows(double[] closed, int most) {

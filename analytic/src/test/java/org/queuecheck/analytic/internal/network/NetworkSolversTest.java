@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
@@ -165,6 +166,34 @@ class NetworkSolversTest {
     return count <= servers ? 1 : crowding(count - 1, servers) * count / servers;
   }
 
+  /** Expected values: src/test/python/mean_value_analysis.py. */
+  @Test
+  void solvesThreeClassesOfAHundred() {
+    double[][] demands = {{100, 180, 280}, {140, 10, 160}, {200, 70, 150}};
+    double[] thinkTimes = {2400, 1800, 2100};
+    var stations = new ArrayList<Station>();
+    var flows = new Flow[3];
+    for (int i = 0; i < 3; i++) {
+      Station station =
+          Station.servers(1)
+              .named("abc".substring(i, i + 1))
+              .discipline(Discipline.PROCESSOR_SHARING);
+      for (int flow = 0; flow < 3; flow++) {
+        station = station.service("flow" + (flow + 1), Exponential.withMean(demands[i][flow]));
+      }
+      stations.add(station);
+      flows[i] =
+          Flow.closed(100, Exponential.withMean(thinkTimes[i])).route(TANDEM.link("b", "c", 1));
+    }
+    Solution solution = new Convolution().solve(Model.of(stations, flows));
+    check(solution, "throughput[flow1]", 0.003069456027309);
+    check(solution, "throughput[flow2]", 0.001927953009653);
+    check(solution, "throughput[flow3]", 0.001235795912613);
+    check(solution, "meanNumber@a", 273.2995311408);
+    check(solution, "meanNumber@b", 1.812692319681);
+    check(solution, "meanNumber@c", 11.45559524012);
+  }
+
   @Test
   void declinesByName() {
     Station plain = station("b", 1, 1);
@@ -174,7 +203,12 @@ class NetworkSolversTest {
     declines(plain, "batch arrivals", flow.batches(0.5, 0.5));
     declines(plain, "impatient customers in flow \"x\"", flow.patience(Deterministic.of(1)));
     declines(plain, "equal priorities at station \"a\"", flow, flow.named("y").priority(1));
-    declines(plain, "multiplications", Flow.closed(100_000, Deterministic.of(1)).route(TANDEM));
+    Flow many = Flow.closed(300, Deterministic.of(1)).route(TANDEM);
+    declines(plain, "populations", many, many, many);
+    declines(
+        station("b", 90_000, 1),
+        "multiplications",
+        Flow.closed(100_000, Deterministic.of(1)).route(TANDEM));
   }
 
   private static void declines(Station second, String reason, Flow... flows) {
