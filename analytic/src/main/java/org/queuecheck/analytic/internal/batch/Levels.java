@@ -62,8 +62,9 @@ final class Levels {
     this.system = system;
     entries = BatchSystem.tableEntries(system.inputs());
     requireRoomFor(system.gate().onAt());
-    // The ungated flows alone keep this many servers busy on average.
-    Decline.unless(system.servers() - system.spare() <= MOST_LEVELS, TOO_MANY_SERVERS);
+    double least = leastLevels();
+    Decline.unless(least <= MOST_LEVELS, TOO_MANY_SERVERS);
+    requireRoomFor((int) least);
     Scaled[] openWeights = OpenGate.weights(system);
     Scaled switches = switches(openWeights);
     Scaled[] shut = shutWeights(switches);
@@ -108,6 +109,18 @@ final class Levels {
   /** The sums of the probabilities past the top. */
   Excess tail() {
     return tail;
+  }
+
+  /**
+   * A lower bound on the levels to compute, so that too many are declined at once. The ungated
+   * flows alone, with a server for everyone, give a number present whose probabilities do not
+   * underflow within 30 standard deviations above its mean.
+   */
+  private double leastLevels() {
+    double mean = system.servers() - system.spare();
+    double variance =
+        system.ungated().stream().mapToDouble(input -> Excess.of(input).first()).sum();
+    return Math.min(system.servers(), mean + 30 * Math.sqrt(variance));
   }
 
   private void requireRoomFor(int levels) {

@@ -17,9 +17,10 @@ import org.queuecheck.core.internal.PlainService;
 final class ClosedForms {
   private final List<Demand> demands;
   private final double memory;
-  private final Effort effort = new Effort(4e7);
+  private final Effort effort;
 
-  ClosedForms(List<Demand> demands, double memory) {
+  ClosedForms(List<Demand> demands, double memory, Forecast forecast) {
+    effort = new Effort(4e7, forecast);
     this.demands = demands;
     this.memory = memory;
   }
@@ -27,7 +28,7 @@ final class ClosedForms {
   Optional<Supplier<Level>> levels() {
     if (demands.stream().allMatch(demand -> demand.volume() instanceof Discrete)) {
       double end = memory * Convolutions.FIT;
-      return sums(new Threshold(end, end, 1), end, demand -> listed(demand, end));
+      return sums(new KnownSum(end, end, 1), end, demand -> listed(demand, end));
     }
     List<Demand> sized = demands.stream().filter(demand -> !demand.hasNoVolume()).toList();
     Distribution first = sized.get(0).volume();
@@ -38,7 +39,7 @@ final class ClosedForms {
                 demand ->
                     demand.volume().equals(first) && demand.service() instanceof PlainService)) {
       return sums(
-          new UniformRuler(uniform, memory, effort),
+          new UniformSum(uniform, memory, effort),
           Double.POSITIVE_INFINITY,
           demand -> new Sums.Term(Atoms.at(1, 1), Atoms.at(1, demand.loadAt(0))));
     }
@@ -47,7 +48,7 @@ final class ClosedForms {
         && sized.stream()
             .allMatch(demand -> demand.isLinear() && gammaScale(demand.volume()) == scale)) {
       return sums(
-          new GammaRuler(scale, memory, effort),
+          new GammaSum(scale, memory, effort),
           Double.POSITIVE_INFINITY,
           demand -> shapes(demand, scale));
     }
@@ -55,13 +56,13 @@ final class ClosedForms {
   }
 
   private Optional<Supplier<Level>> sums(
-      Ruler ruler, double end, Function<Demand, Sums.Term> termOf) {
+      VolumeSum volumes, double end, Function<Demand, Sums.Term> termOf) {
     List<Sums.Term> terms =
         demands.stream()
             .map(demand -> demand.hasNoVolume() ? listed(demand, end) : termOf.apply(demand))
             .toList();
     return Optional.of(
-        new Sums(ruler, terms, (sum, load) -> sum.convolve(load, end, effort), effort));
+        new Sums(volumes, terms, (sum, load) -> sum.convolve(load, end, effort), effort));
   }
 
   private static Sums.Term listed(Demand demand, double end) {

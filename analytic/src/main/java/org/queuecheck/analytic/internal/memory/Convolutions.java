@@ -15,8 +15,8 @@ import org.queuecheck.core.distribution.Distribution;
  * The chance L^k(V) that k volumes sum to at most V, with bounds, for any law.
  *
  * <p>Discrete, exponential, gamma and uniform laws are exact to rounding, however small the chance,
- * within 4e7 steps. Past that, and for other laws, grids take up to 1e8 steps, which reach a few
- * thousand volumes.
+ * within about 4e7 steps. Past that, and for other laws, grids take about 1e8 steps, which reach a
+ * few thousand volumes.
  */
 public final class Convolutions {
   /** Volumes that sum to the memory fit, to this factor. */
@@ -37,7 +37,11 @@ public final class Convolutions {
     }
     var demand = new Demand(1, volume, ServiceTime.of(Deterministic.of(1)));
     Reading<List<Level>> reading =
-        read(List.of(demand), memory, levels -> Stream.generate(levels).limit(most + 1L).toList());
+        read(
+            List.of(demand),
+            memory,
+            logFits -> most,
+            levels -> Stream.generate(levels).limit(most + 1L).toList());
     return IntStream.rangeClosed(0, most)
         .mapToObj(k -> reading.of(levels -> levels.get(k).fits()))
         .toList();
@@ -45,12 +49,13 @@ public final class Convolutions {
 
   /** Hands a reader the levels of the most accurate method that lasts as long as it reads. */
   static <T> Reading<T> read(
-      List<Demand> given, double memory, Function<Supplier<Level>, T> reader) {
+      List<Demand> given, double memory, Forecast forecast, Function<Supplier<Level>, T> reader) {
     List<Demand> demands = given.stream().map(demand -> demand.listedUpTo(memory)).toList();
-    Supplier<Reading<T>> coarse = () -> new Numerical(demands, memory, CELLS / 4).read(reader);
+    Supplier<Reading<T>> coarse =
+        () -> new Numerical(demands, memory, CELLS / 4, forecast).read(reader);
     Supplier<Reading<T>> numerical =
-        () -> either(() -> new Numerical(demands, memory, CELLS).read(reader), coarse);
-    return new ClosedForms(demands, memory)
+        () -> either(() -> new Numerical(demands, memory, CELLS, forecast).read(reader), coarse);
+    return new ClosedForms(demands, memory, forecast)
         .levels()
         .map(levels -> either(() -> Reading.single(reader.apply(levels)), numerical))
         .orElseGet(numerical);

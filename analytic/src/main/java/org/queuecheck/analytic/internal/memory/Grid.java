@@ -19,7 +19,7 @@ record Grid(int cells, double step, Rounding rounding) {
 
   Supplier<Level> levels(List<Demand> demands, Effort effort) {
     return new Sums(
-        new Threshold(rounding == Rounding.SPLIT ? cells - 1 : cells, cells, step),
+        new KnownSum(rounding == Rounding.SPLIT ? cells - 1 : cells, cells, step),
         demands.stream().map(this::term).toList(),
         (sum, load) -> sum.convolveOnLattice(load, cells, effort),
         effort);

@@ -15,9 +15,10 @@ final class Numerical {
   private final List<Demand> demands;
   private final double memory;
   private final int cells;
-  private final Effort effort = new Effort(1e8);
+  private final Forecast forecast;
 
-  Numerical(List<Demand> demands, double memory, int cells) {
+  Numerical(List<Demand> demands, double memory, int cells, Forecast forecast) {
+    this.forecast = forecast;
     this.demands = demands;
     this.memory = memory;
     this.cells = cells;
@@ -26,7 +27,7 @@ final class Numerical {
   <T> Reading<T> read(Function<Supplier<Level>, T> reader) {
     if (memory <= 4 * cells && demands.stream().allMatch(Numerical::hasWholeVolumes)) {
       var whole = new Grid((int) (memory * Convolutions.FIT), 1, Grid.Rounding.UP);
-      return Reading.single(reader.apply(whole.levels(demands, effort)));
+      return Reading.single(reader.apply(whole.levels(demands, new Effort(1e8, forecast))));
     }
     return demands.stream().anyMatch(Demand::hasAtoms)
         ? Reading.single(reader.apply(enclosed()))
@@ -39,15 +40,16 @@ final class Numerical {
   }
 
   private Supplier<Level> on(int count, Grid.Rounding rounding) {
-    return new Grid(count, memory / count, rounding).levels(demands, effort);
+    return new Grid(count, memory / count, rounding).levels(demands, new Effort(7e7, forecast));
   }
 
   /** Extrapolates finished figures, in which much of the levels' errors has cancelled. */
   private <T> Reading<T> extrapolated(Function<Supplier<Level>, T> reader) {
     boolean smooth = demands.stream().allMatch(Demand::isSmooth);
-    T coarse = reader.apply(on(cells / 4, Grid.Rounding.SPLIT));
-    T middle = reader.apply(on(cells / 2, Grid.Rounding.SPLIT));
+    // The finest grid goes first, as it is the one that may be too much work.
     T fine = reader.apply(on(cells, Grid.Rounding.SPLIT));
+    T middle = reader.apply(on(cells / 2, Grid.Rounding.SPLIT));
+    T coarse = reader.apply(on(cells / 4, Grid.Rounding.SPLIT));
     return figure -> limit(figure.apply(coarse), figure.apply(middle), figure.apply(fine), smooth);
   }
 

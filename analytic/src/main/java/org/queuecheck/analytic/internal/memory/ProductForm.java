@@ -29,6 +29,9 @@ final class ProductForm {
 
   private static final double LOG_NEGLIGIBLE = Math.log(1e-40);
   private static final int MOST_CUSTOMERS = 200_000;
+  private static final String TOO_MANY =
+      "too many customers fit in the memory: it follows at most 200,000, and a few thousand where"
+          + " it sums volumes on a grid";
 
   private final int capacity;
   private final List<Level> levels = new ArrayList<>();
@@ -40,13 +43,10 @@ final class ProductForm {
     int servers = station.serverCount();
     Bounds sum = Bounds.ZERO;
     for (int k = 0; k <= capacity; k++) {
-      Decline.unless(
-          k <= MOST_CUSTOMERS, "it follows at most 200,000 customers, and more gather here");
-      int served = Math.min(k, servers);
+      // The forecast has declined larger systems, but it can be a little low.
+      Decline.unless(k <= 1.5 * MOST_CUSTOMERS, TOO_MANY);
       levels.add(source.get());
-      logCoefficients.add(
-          -org.apache.commons.math3.special.Gamma.logGamma(served + 1.0)
-              - (k - served) * Math.log(servers));
+      logCoefficients.add(logCoefficient(k, servers));
       sum = sum.plus(weight(k));
       if (weight(k).logHigh() < sum.logLow() + LOG_NEGLIGIBLE) {
         break;
@@ -75,7 +75,31 @@ final class ProductForm {
     Decline.unless(
         station.capacity() != Station.UNLIMITED || unchecked < station.serverCount(),
         "the customers of volume 0 always fit and overload the station, so it has no steady state");
-    return Convolutions.read(demands, station.memory(), levels -> new ProductForm(station, levels));
+    return Convolutions.read(
+        demands,
+        station.memory(),
+        logFits -> levelsNeeded(station, logFits),
+        levels -> new ProductForm(station, levels));
+  }
+
+  /** Where the weights become negligible, by an estimate of log R^k(V). */
+  private static int levelsNeeded(Station station, IntToDoubleFunction logFits) {
+    double logSum = 0;
+    for (int k = 1; k < station.capacity(); k++) {
+      Decline.unless(k <= MOST_CUSTOMERS, TOO_MANY);
+      double logWeight = logFits.applyAsDouble(k) + logCoefficient(k, station.serverCount());
+      logSum = Logs.plus(logSum, logWeight);
+      if (logWeight < logSum + LOG_NEGLIGIBLE) {
+        return k;
+      }
+    }
+    return station.capacity();
+  }
+
+  private static double logCoefficient(int present, int servers) {
+    int served = Math.min(present, servers);
+    return -org.apache.commons.math3.special.Gamma.logGamma(served + 1.0)
+        - (present - served) * Math.log(servers);
   }
 
   /** Declines a model that lacks what every product form with memory needs. */

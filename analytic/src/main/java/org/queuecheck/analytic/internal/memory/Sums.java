@@ -5,7 +5,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 
-/** Gives the levels for 0, 1, 2 and more customers in turn, by convolving atoms on a ruler. */
+/** Gives the levels for 0, 1, 2 and more customers in turn, by convolving the demand. */
 final class Sums implements Supplier<Level> {
   /** A flow's volume law and its demand, as atoms. */
   record Term(Atoms law, Atoms load) {}
@@ -13,7 +13,7 @@ final class Sums implements Supplier<Level> {
   private record Probe(
       DoubleUnaryOperator admitted, DoubleUnaryOperator refused, DoubleUnaryOperator held) {}
 
-  private final Ruler ruler;
+  private final VolumeSum volumes;
   private final BinaryOperator<Atoms> convolution;
   private final Effort effort;
   private final Atoms load;
@@ -21,8 +21,8 @@ final class Sums implements Supplier<Level> {
   private Atoms sum = Atoms.ORIGIN;
   private int count = -1;
 
-  Sums(Ruler ruler, List<Term> terms, BinaryOperator<Atoms> convolution, Effort effort) {
-    this.ruler = ruler;
+  Sums(VolumeSum volumes, List<Term> terms, BinaryOperator<Atoms> convolution, Effort effort) {
+    this.volumes = volumes;
     this.convolution = convolution;
     this.effort = effort;
     load = terms.stream().map(Term::load).reduce(Atoms.NONE, Atoms::plus);
@@ -31,20 +31,21 @@ final class Sums implements Supplier<Level> {
             .map(
                 term ->
                     new Probe(
-                        ruler.fitsWith(term.law()),
-                        ruler.fitsOnlyWithout(term.law()),
-                        ruler.fitsWith(term.load())))
+                        volumes.fitsWith(term.law()),
+                        volumes.fitsOnlyWithout(term.law()),
+                        volumes.fitsWith(term.load())))
             .toList();
   }
 
   @Override
   public Level get() {
-    if (++count > 0) {
+    effort.startLevel(++count, () -> new ChernoffBound(volumes, load));
+    if (count > 0) {
       sum = convolution.apply(sum, load);
     }
     return new Level(
-        integral(ruler::fits),
-        integral(ruler::volume),
+        integral(volumes::fits),
+        integral(volumes::volume),
         probes.stream()
             .map(
                 probe ->

@@ -10,7 +10,7 @@ import org.queuecheck.core.distribution.Uniform;
  * = (x F(k-1, x) + (k-x) F(k-1, x-1)) / k, and its tail obeys the same recurrence. Unlike the
  * alternating sum of Irwin and Hall, this has only positive terms.
  */
-final class UniformRuler implements Ruler {
+final class UniformSum implements VolumeSum {
   private record Sum(double fits, double overflows, double volume) {}
 
   private final Uniform law;
@@ -24,7 +24,7 @@ final class UniformRuler implements Ruler {
   private double[] below = {};
   private double[] above = {};
 
-  UniformRuler(Uniform law, double memory, Effort effort) {
+  UniformSum(Uniform law, double memory, Effort effort) {
     this.law = law;
     this.memory = memory;
     this.effort = effort;
@@ -38,6 +38,13 @@ final class UniformRuler implements Ruler {
   @Override
   public double overflows(double count) {
     return sum(count).overflows();
+  }
+
+  @Override
+  public double transform(double count, double s) {
+    double width = s * (law.high() - law.low()) / memory;
+    double spread = width > 0 ? Math.log(-Math.expm1(-width) / width) : 0;
+    return count * (spread - s * law.low() / memory);
   }
 
   @Override
@@ -69,7 +76,12 @@ final class UniformRuler implements Ruler {
   }
 
   private void advance(double room, int count) {
-    if (room != point || count < order) {
+    boolean restart = room != point || count < order;
+    // The whole cost comes first, so that too large a sum is declined before any work.
+    for (int next = restart ? 1 : order + 1; next <= count; next++) {
+      effort.spend(Math.min(next + 1, (int) room + 2));
+    }
+    if (restart) {
       point = room;
       order = 0;
       below = new double[(int) room + 2];
@@ -80,7 +92,6 @@ final class UniformRuler implements Ruler {
     while (order < count) {
       order++;
       int first = Math.max(0, (int) point - order + 1);
-      effort.spend(below.length - first);
       for (int j = first; j < below.length - 1; j++) {
         double stay = Math.log((point - j) / order);
         double move = Math.log((order - (point - j)) / order);

@@ -6,7 +6,7 @@ import java.util.function.DoubleUnaryOperator;
  * Positions are volumes, in some unit. A sum fits up to one limit and counts half up to a second,
  * which serves a grid whose last node stands for volumes on both sides of the memory.
  */
-record Threshold(double whole, double half, double unit) implements Ruler {
+record KnownSum(double whole, double half, double unit) implements VolumeSum {
   private static final double HALF = Math.log(0.5);
 
   @Override
@@ -17,6 +17,11 @@ record Threshold(double whole, double half, double unit) implements Ruler {
   @Override
   public double overflows(double position) {
     return Logs.minus(0, fits(position));
+  }
+
+  @Override
+  public double transform(double position, double s) {
+    return position <= half ? -s * position / Math.max(half, Double.MIN_NORMAL) : Logs.ZERO;
   }
 
   @Override

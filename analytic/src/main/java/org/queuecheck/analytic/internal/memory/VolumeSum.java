@@ -3,10 +3,11 @@ package org.queuecheck.analytic.internal.memory;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * Says whether a sum of volumes fits, from a position that adds up as the volumes do: the volume
- * itself, a gamma shape, or a count of uniform terms. All results are logarithms.
+ * The distribution of a sum of volumes, compared with the memory. A sum is identified by a position
+ * that adds up as the volumes do: the volume itself, a gamma shape, or a count of uniform terms.
+ * All results are logarithms.
  */
-interface Ruler {
+interface VolumeSum {
   /** The chance that a sum at this position fits. */
   double fits(double position);
 
@@ -15,6 +16,9 @@ interface Ruler {
 
   /** E[sum; it fits]. */
   double volume(double position);
+
+  /** The Laplace transform E[exp(-s sum / memory)], which may leave out sums that do not fit. */
+  double transform(double position, double s);
 
   /** The weight, by position, of the sums that fit together with one more term. */
   default DoubleUnaryOperator fitsWith(Atoms term) {

@@ -3,12 +3,12 @@ package org.queuecheck.analytic.internal.memory;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 
 /** Positions are the shapes of gamma laws that share a scale. */
-final class GammaRuler implements Ruler {
+final class GammaSum implements VolumeSum {
   private final double scale;
   private final double room;
   private final Effort effort;
 
-  GammaRuler(double scale, double memory, Effort effort) {
+  GammaSum(double scale, double memory, Effort effort) {
     this.scale = scale;
     this.effort = effort;
     room = memory / scale;
@@ -40,6 +40,11 @@ final class GammaRuler implements Ruler {
   @Override
   public double overflows(double shape) {
     return shape == 0 ? Logs.ZERO : Math.log(law(shape).survivalProbability(room));
+  }
+
+  @Override
+  public double transform(double shape, double s) {
+    return -shape * Math.log1p(s / room);
   }
 
   @Override
