@@ -27,20 +27,21 @@ final class FeatureModels {
       case NETWORK ->
           last(
               model, flow -> flow.route(Route.startAt("station").link("station", "station", 0.25)));
-      case CLOSED_SOURCES -> last(model, flow -> Flow.closed(4, Exponential.withRate(0.1)));
+      case CLOSED_SOURCES ->
+          last(model, flow -> Flow.closed(4, Exponential.withRate(0.1)).route(model.routeOf(flow)));
       case BATCHES -> last(model, flow -> flow.batches(0.5, 0.5));
       case WHOLE_BATCHES -> last(with(Feature.BATCHES, model), Flow::wholeBatches);
-      case ADMISSION_HYSTERESIS -> last(model, flow -> flow.blockedBy(Hysteresis.onAt(3).offAt(1)));
+      case ADMISSION_HYSTERESIS -> last(model, flow -> flow.blockedBy(Hysteresis.onAt(5).offAt(2)));
       case PATIENCE -> last(model, flow -> flow.patience(Exponential.withRate(1)));
       case PRIORITIES -> last(model, flow -> flow.priority(1));
-      case CAPACITY -> station(model, at -> at.capacity(2));
+      case CAPACITY -> station(model, at -> at.capacity(Math.min(at.capacity(), 4)));
       case MEMORY -> station(withVolumes(model), at -> at.memory(3));
       case VOLUME_DEPENDENT_SERVICE ->
           station(withVolumes(model), at -> at.service(proportionalToVolume()));
       case OVERLOAD_SERVICE ->
           station(
               model,
-              at -> at.overloadService(Hysteresis.onAt(2).offAt(1), Exponential.withRate(3)));
+              at -> at.overloadService(Hysteresis.onAt(3).offAt(1), Exponential.withRate(3)));
       case LIFO -> station(model, at -> at.discipline(Discipline.LIFO));
       case RANDOM_ORDER -> station(model, at -> at.discipline(Discipline.RANDOM));
       case PREEMPTION ->
