@@ -11,6 +11,7 @@ import org.queuecheck.analytic.internal.birthdeath.ErlangB;
 import org.queuecheck.analytic.internal.birthdeath.ErlangC;
 import org.queuecheck.analytic.internal.chain.MarkovChain;
 import org.queuecheck.analytic.internal.chain.NetworkChain;
+import org.queuecheck.analytic.internal.chain.RegenerativeChain;
 import org.queuecheck.analytic.internal.classical.Cobham;
 import org.queuecheck.analytic.internal.classical.ConstantService;
 import org.queuecheck.analytic.internal.classical.Lindley;
@@ -82,6 +83,7 @@ public final class Analytic {
         new BatchRecurrence(),
         new SingleArrivalFormula(),
         new PriorityGeneratingFunction(),
+        new RegenerativeChain(),
         new FittedChain());
   }
 

@@ -50,6 +50,7 @@ class FeatureDecisionsTest {
       potentials                   -   y   -   -   -   -   -   y   -   -   y   y   y   -   -
       priority-generating-function -   -   -   -   -   -   y   -   -   -   -   -   -   y   -
       processor-sharing            -   -   -   -   -   -   y   y   -   y   -   -   -   -   y
+      regenerative-chain           y   y   y   y   y   y   y   y   y   y   y   y   y   y   y
       single-arrival-formula       -   -   -   -   y   -   y   -   -   -   -   y   y   y   y
       """;
 

@@ -47,6 +47,27 @@ public class Growth {
     public int states;
   }
 
+  /** The states along each side of a two-dimensional chain. */
+  @State(Scope.Benchmark)
+  public static class Square {
+    @Param({"250", "1000"})
+    public int side;
+  }
+
+  /** The servers of M/E2/n. */
+  @State(Scope.Benchmark)
+  public static class HeavyLoad {
+    @Param({"20", "100"})
+    public int servers;
+  }
+
+  /** The capacity of M/G/1/K with patience. */
+  @State(Scope.Benchmark)
+  public static class Impatient {
+    @Param({"1000", "2000"})
+    public int capacity;
+  }
+
   /** The small heap rules out quadratic memory: half a matrix of order 10,000 takes 400 MB. */
   @Benchmark
   @Fork(value = 1, jvmArgsAppend = "-Xmx32m")
@@ -67,5 +88,23 @@ public class Growth {
   @Benchmark
   public double narrowLevels(Chain size) {
     return Systems.meanNumber("markov-chain", Systems.narrowLevels(size.states));
+  }
+
+  @Benchmark
+  @Fork(value = 1, jvmArgsAppend = "-Xmx2g")
+  @Warmup(iterations = 0)
+  @Measurement(iterations = 1, time = 1)
+  public double square(Square size) {
+    return Systems.meanNumber("network-chain", Systems.square(size.side));
+  }
+
+  @Benchmark
+  public double heavyLoad(HeavyLoad size) {
+    return Systems.meanNumber("markov-chain", Systems.heavyLoad(size.servers));
+  }
+
+  @Benchmark
+  public double impatient(Impatient size) {
+    return Systems.meanNumber("regenerative-chain", Systems.impatient(size.capacity));
   }
 }

@@ -22,6 +22,9 @@ public final class SolverReport {
     printGrowth(runs, "hundredServers", "sources", "markov-chain, closed M/E2/100/m");
     printGrowth(runs, "levelCrossing", "onAt", "level-crossing, gated batches");
     printGrowth(runs, "narrowLevels", "states", "markov-chain, M/E2/1/K");
+    printGrowth(runs, "square", "side", "network-chain, two stations in line");
+    printGrowth(runs, "heavyLoad", "servers", "markov-chain, M/E2/n at a load of 0.999");
+    printGrowth(runs, "impatient", "capacity", "regenerative-chain, M/G/1/K with patience");
   }
 
   private static void printBesideDenseLu(Collection<RunResult> runs) {

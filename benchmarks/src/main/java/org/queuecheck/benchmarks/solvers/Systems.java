@@ -1,12 +1,16 @@
 package org.queuecheck.benchmarks.solvers;
 
+import java.util.List;
 import org.queuecheck.analytic.Analytic;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Hysteresis;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
+import org.queuecheck.core.Route;
 import org.queuecheck.core.Station;
+import org.queuecheck.core.distribution.Erlang;
 import org.queuecheck.core.distribution.Exponential;
+import org.queuecheck.core.distribution.Gamma;
 import org.queuecheck.core.distribution.PhaseType;
 import org.queuecheck.core.distribution.Uniform;
 
@@ -59,5 +63,26 @@ final class Systems {
 
   static double meanNumber(String solver, Model model) {
     return Analytic.solver(solver).solve(model).get(Measure.meanNumber()).value();
+  }
+
+  /** Two stations in line at a load of 1, whose chain is a square. */
+  static Model square(int side) {
+    Station station = Station.servers(1).capacity(side - 1).service(Exponential.withRate(1));
+    return Model.of(
+        List.of(station.named("a"), station.named("b")),
+        Flow.poisson(1).route(Route.startAt("a").link("a", "b", 1)));
+  }
+
+  /** M/E2/n at a load of 0.999. */
+  static Model heavyLoad(int servers) {
+    return Model.of(
+        Station.servers(servers).service(Erlang.withMean(2, 1)), Flow.poisson(0.999 * servers));
+  }
+
+  /** M/G/1/K, whose customers are so patient that the queue is nearly always close to full. */
+  static Model impatient(int capacity) {
+    return Model.of(
+        Station.servers(1).capacity(capacity).service(Gamma.withMeanAndCv(1, 0.6)),
+        Flow.poisson(1.3).patience(Exponential.withRate(0.2 / capacity)));
   }
 }

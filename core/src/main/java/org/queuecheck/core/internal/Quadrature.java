@@ -26,12 +26,14 @@ public final class Quadrature {
   private static final int MAX_HALVINGS = 20_000;
 
   private final Integrand integrand;
+  private final double negligible;
   private final double[] magnitude;
   private final double[] total;
   private final double[] error;
   private int halvingsLeft;
 
-  private Quadrature(int size, Integrand integrand) {
+  private Quadrature(int size, Integrand integrand, double negligible) {
+    this.negligible = negligible;
     this.integrand = integrand;
     magnitude = new double[size];
     total = new double[size];
@@ -43,7 +45,12 @@ public final class Quadrature {
    * and kink, and lie close enough that no peak hides between two.
    */
   public static Quadrature of(int size, Integrand integrand, double[] cuts) {
-    var result = new Quadrature(size, integrand);
+    return of(size, integrand, cuts, NEGLIGIBLE);
+  }
+
+  /** The same, where an absolute error this small does not matter. */
+  public static Quadrature of(int size, Integrand integrand, double[] cuts, double negligible) {
+    var result = new Quadrature(size, integrand, negligible);
     for (int i = 1; i < cuts.length; i++) {
       double[] rough = result.panel(cuts[i - 1], cuts[i]);
       for (int j = 0; j < size; j++) {
@@ -80,7 +87,7 @@ public final class Quadrature {
     for (int j = 0; j < whole.length; j++) {
       double halves = left[j] + right[j];
       magnitude[j] = Math.max(magnitude[j], Math.abs(halves));
-      settled &= Math.abs(halves - whole[j]) <= TOLERANCE * magnitude[j] + NEGLIGIBLE;
+      settled &= Math.abs(halves - whole[j]) <= TOLERANCE * magnitude[j] + negligible;
     }
     if (settled || depth == MAX_DEPTH || halvingsLeft == 0) {
       for (int j = 0; j < whole.length; j++) {

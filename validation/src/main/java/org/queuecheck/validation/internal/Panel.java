@@ -15,14 +15,17 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.queuecheck.analytic.Answer;
 import org.queuecheck.analytic.DeclinedException;
 import org.queuecheck.analytic.Solution;
 import org.queuecheck.analytic.Solver;
+import org.queuecheck.analytic.internal.Costly;
 import org.queuecheck.analytic.internal.Features;
 import org.queuecheck.analytic.internal.fit.FixedOrder;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
+import org.queuecheck.core.internal.Measures;
 import org.queuecheck.simulation.SimulationResult;
 
 /** The answers of every solver that takes a case's model, and the reasons of those that do not. */
@@ -36,6 +39,7 @@ final class Panel {
     private final boolean builtIn;
     private SoftReference<Solution> kept = new SoftReference<>(null);
     private boolean takesModel = true;
+    private @Nullable Solver chosen;
 
     Member(Solver solver, boolean builtIn) {
       this.solver = solver;
@@ -69,9 +73,15 @@ final class Panel {
     private Solution solve(Model model) {
       Features.require(solver.features(), model);
       Solution best = measure -> builtInAnswers(measure).findFirst();
-      return solver instanceof FixedOrder order
+      if (chosen == null) {
+        chosen =
+            builtIn && solver instanceof Costly costly && isAnswered(model)
+                ? costly.brief()
+                : solver;
+      }
+      return chosen instanceof FixedOrder order
           ? order.solve(model, () -> best)
-          : solver.solve(model);
+          : chosen.solve(model);
     }
   }
 
@@ -136,6 +146,17 @@ final class Panel {
 
   Optional<String> failure() {
     return failures.stream().findFirst();
+  }
+
+  /** Whether exact methods have given the main means and all that the case asks for. */
+  private boolean isAnswered(Model model) {
+    return Stream.concat(
+            Measures.mainMeans(model).stream(),
+            spec.all(Part.Wanted.class).map(Part.Wanted::measure))
+        .allMatch(
+            measure ->
+                measure.kind() == Measure.Kind.CUSTOM
+                    || builtInAnswers(measure).anyMatch(answer -> !answer.isApproximate()));
   }
 
   private void addFigure(Measure measure, Supplier<Answer> answer) {

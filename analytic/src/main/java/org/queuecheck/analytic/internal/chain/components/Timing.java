@@ -1,0 +1,82 @@
+package org.queuecheck.analytic.internal.chain.components;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.queuecheck.analytic.internal.Phases;
+import org.queuecheck.core.distribution.Distribution;
+
+/**
+ * How the chain times one distribution: as phases, each of which lasts an exponential time, or else
+ * is timed by a general distribution and then ends.
+ */
+public final class Timing {
+  static final Timing ENDLESS =
+      of(new Phases(new double[] {1}, new double[][] {{0}}, new double[] {0}));
+
+  private final Phases phases;
+  private final List<Optional<Distribution>> timers;
+
+  private Timing(Phases phases, List<Optional<Distribution>> timers) {
+    this.phases = phases;
+    this.timers = timers;
+  }
+
+  public static Timing of(Phases phases) {
+    return new Timing(phases, Collections.nCopies(phases.size(), Optional.empty()));
+  }
+
+  public static Timing byTimer(Distribution law) {
+    return new Timing(ENDLESS.phases, List.of(Optional.of(law)));
+  }
+
+  /** One of several, drawn in proportion to their weights. */
+  static Timing mixture(Map<Timing, Double> weights) {
+    int size = weights.keySet().stream().mapToInt(Timing::size).sum();
+    double total = weights.values().stream().mapToDouble(weight -> weight).sum();
+    double[] start = new double[size];
+    double[][] moves = new double[size][size];
+    double[] exit = new double[size];
+    var timers = new ArrayList<Optional<Distribution>>();
+    weights.forEach(
+        (part, weight) -> {
+          int offset = timers.size();
+          for (int from = 0; from < part.size(); from++) {
+            start[offset + from] = part.start(from) * (weight / total);
+            exit[offset + from] = part.phases.exit(from);
+            for (int to = 0; to < part.size(); to++) {
+              moves[offset + from][offset + to] = part.phases.move(from, to);
+            }
+          }
+          timers.addAll(part.timers);
+        });
+    return new Timing(new Phases(start, moves, exit), timers);
+  }
+
+  int size() {
+    return phases.size();
+  }
+
+  double start(int phase) {
+    return phases.start(phase);
+  }
+
+  Optional<Distribution> timer(int phase) {
+    return timers.get(phase);
+  }
+
+  boolean isExponential() {
+    return size() == 1 && timer(0).isEmpty();
+  }
+
+  double move(int from, int to, Trigger trigger) {
+    return trigger == Trigger.RATES ? phases.move(from, to) : 0;
+  }
+
+  /** The rate of ending in a phase or, at an expiry, 1 if the timer is this phase's. */
+  double exit(int phase, Trigger trigger) {
+    return trigger == Trigger.RATES ? phases.exit(phase) : timer(phase).isPresent() ? 1 : 0;
+  }
+}
