@@ -30,7 +30,7 @@ class FeatureDecisionsTest {
       erlang-b                     -   -   -   -   -   y   y   y   -   -   -   y   y   y   y
       erlang-c                     -   -   -   -   -   -   -   y   -   -   -   y   y   -   y
       erlang-recurrence            -   y   -   -   -   -   -   y   -   -   -   y   y   -   -
-      fitted-chain                 -   y   y   y   y   y   y   y   y   y   y   y   y   y   y
+      fitted-chain                 y   y   y   y   y   y   y   y   y   y   y   y   y   y   y
       g-g-1                        -   -   -   -   -   -   -   -   -   -   -   y   y   -   -
       gi-m-1                       -   -   -   -   -   -   -   -   -   -   -   y   y   -   -
       gi-m-n                       -   -   -   -   -   -   -   -   -   -   -   y   y   -   -

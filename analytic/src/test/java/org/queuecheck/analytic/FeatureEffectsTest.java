@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -20,6 +21,7 @@ import org.queuecheck.core.Model;
 import org.queuecheck.core.Station;
 import org.queuecheck.core.UnstableModelException;
 import org.queuecheck.core.distribution.Deterministic;
+import org.queuecheck.core.distribution.Distribution;
 import org.queuecheck.core.distribution.Exponential;
 import org.queuecheck.core.distribution.PhaseType;
 
@@ -41,6 +43,19 @@ class FeatureEffectsTest {
           .toList();
   private static final Station SERVER = Station.servers(1).service(Exponential.withRate(1));
   private static final Map<Model, Optional<Solution>> CHAINS = new HashMap<>();
+
+  /** A distribution whose phases no solver can see. */
+  private record Disguised(Distribution law) implements Distribution {
+    @Override
+    public double cdf(double x) {
+      return law.cdf(x);
+    }
+
+    @Override
+    public double mean() {
+      return law.mean();
+    }
+  }
 
   /** Small models, of which each solver solves at least one. */
   private static List<Model> bases() {
@@ -82,7 +97,7 @@ class FeatureEffectsTest {
         .filter(solver -> !List.of("markov-chain", "network-chain").contains(solver.name()));
   }
 
-  /** The fitted chain is left out, since it passes every feature on to the Markov chain. */
+  /** The fitted chain declines models whose times all have phases, and has a test of its own. */
   private static Stream<Solver> solvers() {
     return Analytic.solvers().stream().filter(solver -> !solver.name().equals("fitted-chain"));
   }
@@ -107,6 +122,21 @@ class FeatureEffectsTest {
       assertThat(untested)
           .as("features of %s that need a model in bases()", solver.name())
           .isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Feature.class)
+  void theFittedChainAgreesWithTheChain(Feature feature) {
+    Distribution gaps = PhaseType.series(1, 2);
+    Function<Distribution, Model> with =
+        law ->
+            FeatureModels.with(
+                feature, Model.of(SERVER.capacity(3), Flow.open(law), Flow.poisson(0.5)));
+    Solver fitted = Analytic.solver("fitted-chain");
+    if (fitted.features().contains(feature)) {
+      assertThat(compare(fitted.solve(with.apply(new Disguised(gaps))), with.apply(gaps)))
+          .isPositive();
     }
   }
 

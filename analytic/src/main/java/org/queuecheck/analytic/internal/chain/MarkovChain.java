@@ -29,7 +29,12 @@ public final class MarkovChain extends ChainSolver {
    * The answers' errors cover neither the fit nor the cancellation that negative rates bring.
    */
   public MarkovChain(Function<Distribution, Optional<Phases>> phasesOf) {
-    this(phasesOf, Features.ORIGINAL, Budget.MODERATE);
+    this(phasesOf, Budget.MODERATE);
+  }
+
+  /** The same within other limits. */
+  public MarkovChain(Function<Distribution, Optional<Phases>> phasesOf, Budget budget) {
+    this(phasesOf, Features.ORIGINAL, budget);
   }
 
   private MarkovChain(

@@ -1,40 +1,23 @@
 package org.queuecheck.analytic.internal.fit;
 
-import java.util.Arrays;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import org.queuecheck.analytic.Answer;
-import org.queuecheck.analytic.internal.chain.ChainSolution;
-import org.queuecheck.core.Measure;
-
 /**
- * A station solved with the fits of one order.
+ * A system solved at one resolution, and how far its fits are from its distributions.
  *
- * @param misfit the likely sum of the errors in p(k) that {@link Misfit} points to
- * @param varianceMisfit the further relative error in the variance of the number present
+ * @param shapeMisfit the largest {@link Misfit#ofShape}
+ * @param meanMisfit the largest relative error in a second moment, which the mean of an unlimited
+ *     queue follows; 0 if there is no such queue
+ * @param varianceMisfit the same for the third moment and the queue's variance
+ * @param squaredStep that of the {@link VolumeLattice}; 0 if there is none
  */
-record Approximation(int order, ChainSolution solution, double misfit, double varianceMisfit) {
-  /** Telling flows apart takes a far larger chain, so only a chain of less work is enlarged. */
-  private static final double SMALL_WORK = 2e7;
+record Approximation(
+    Resolution resolution,
+    SolvedFit solved,
+    double shapeMisfit,
+    double meanMisfit,
+    double varianceMisfit,
+    double squaredStep) {
 
-  Optional<Answer> find(Measure measure) {
-    return solution.isCut() || solution.work() > SMALL_WORK
-        ? solution.findAtOnce(measure)
-        : solution.find(measure);
-  }
-
-  /** The sum of the absolute differences in p(k). */
-  double distanceTo(Approximation other) {
-    double[] own = solution.distribution();
-    double[] others = other.solution.distribution();
-    return IntStream.range(0, Math.max(own.length, others.length))
-        .mapToDouble(
-            k -> Math.abs((k < own.length ? own[k] : 0) - (k < others.length ? others[k] : 0)))
-        .sum();
-  }
-
-  /** How far the p(k) are below 0, in sum. */
-  double negativeMass() {
-    return Arrays.stream(solution.distribution()).map(p -> Math.max(0, -p)).sum();
+  Approximation onLattice(double squared) {
+    return new Approximation(resolution, solved, shapeMisfit, meanMisfit, varianceMisfit, squared);
   }
 }

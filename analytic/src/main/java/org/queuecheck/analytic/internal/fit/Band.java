@@ -1,5 +1,6 @@
 package org.queuecheck.analytic.internal.fit;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Model;
@@ -8,7 +9,7 @@ import org.queuecheck.core.distribution.Distribution;
 import org.queuecheck.core.internal.Laws;
 import org.queuecheck.core.internal.Traffic;
 
-/** The rates at which a model probes a service law, from the slowest to the fastest. */
+/** The rates at which a model probes a distribution, from the slowest to the fastest. */
 public record Band(double slowest, double fastest) {
   /** Below this share of a law's rate, its transform tells little more than the mean does. */
   private static final double DEEPEST = 1e-4;
@@ -18,24 +19,60 @@ public record Band(double slowest, double fastest) {
     return new Band(1 / (8 * law.mean()), 20 / law.mean());
   }
 
-  /** The band of one of the service laws of a single station. */
+  /** The band of one of a model's times: it is probed by the rates of all that runs beside it. */
   public static Band of(Model model, Distribution law) {
-    Station station = model.stations().get(0);
     var traffic = new Traffic(model);
-    double serviceRate = 1 / law.mean();
-    double slowest = serviceRate;
-    double fastest = serviceRate * Math.min(station.serverCount(), 10);
+    double rate = 1 / law.mean();
+    double slowest = rate;
+    double fastest = 0;
+    boolean isOfFlow = false;
     for (Flow flow : model.flows()) {
       slowest = Math.min(slowest, 1 / flow.gaps().mean());
       fastest += Math.max(1, flow.sources()) / flow.gaps().mean();
-      fastest += flow.patience().map(patience -> 1 / patience.mean()).orElse(0.0);
+      fastest += flow.patience().map(Band::rateOf).orElse(0.0);
+      isOfFlow |= flow.gaps().equals(law) || flow.patience().filter(law::equals).isPresent();
     }
-    if (Double.isInfinite(traffic.population(station))) {
-      // A long queue forgets slowly, and all the more so when services vary.
-      double variation = Math.min(Laws.squaredVariation(law), 100);
-      slowest = Math.min(slowest, serviceRate / Math.min(station.capacity(), 2 + 4 * variation));
+    for (Station station : model.stations()) {
+      double serviceRate = rate;
+      if (isOfFlow || model.stations().size() > 1) {
+        DoubleSummaryStatistics rates =
+            GeneralTimes.services(model, station).mapToDouble(Band::rateOf).summaryStatistics();
+        serviceRate = Math.max(0, rates.getMax());
+        slowest = Math.min(slowest, rates.getMin());
+      }
+      fastest += serviceRate * Math.min(station.serverCount(), 10);
+      if (Double.isInfinite(traffic.population(station))) {
+        // A long queue forgets slowly, and all the more so when times vary.
+        double variation = Math.min(Laws.squaredVariation(law), 100);
+        slowest = Math.min(slowest, rate / Math.min(station.capacity(), 2 + 4 * variation));
+      }
     }
-    return new Band(Math.max(slowest / 4, DEEPEST * serviceRate), 2.5 * fastest);
+    return new Band(Math.max(slowest / 4, DEEPEST * rate), 2.5 * Math.max(fastest, rate));
+  }
+
+  /** The band of one of a system's timers, which is probed by the others and by all events. */
+  static Band of(FittedTimers system, Distribution law) {
+    double rate = 1 / law.mean();
+    DoubleSummaryStatistics rates =
+        system.timers().stream().mapToDouble(Band::rateOf).summaryStatistics();
+    double slowest = Math.min(system.slowestRate(), rates.getMin());
+    slowest = Math.min(slowest, rate / (2 + 4 * Math.min(Laws.squaredVariation(law), 100)));
+    return new Band(
+        Math.max(slowest / 4, DEEPEST * rate), 2.5 * (system.fastestRate() + rates.getSum()));
+  }
+
+  private static double rateOf(Distribution law) {
+    return law.mean() > 0 ? 1 / law.mean() : 0;
+  }
+
+  /** This band without the rates above a limit. It is then at least 20 times its slowest rate. */
+  Band upTo(double limit) {
+    return limit < fastest ? new Band(Math.min(slowest, limit / 20), limit) : this;
+  }
+
+  /** This band with both ends multiplied by a factor. */
+  Band shifted(double factor) {
+    return new Band(slowest * factor, fastest * factor);
   }
 
   /** This band with both ends moved outwards by a factor. */

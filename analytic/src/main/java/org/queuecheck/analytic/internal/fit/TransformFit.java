@@ -16,9 +16,11 @@ public final class TransformFit {
   private static final double DATA_ACCURACY = 3e-13;
 
   private static final int CHECKPOINTS = 15;
+  private static final double VARIANT_SHIFT = 3;
 
   private final SurvivalTransform transform;
   private final Band band;
+  private final double lowerQuartile;
   private final double[] checkpoints;
   private final double[] checks;
   private final Map<Integer, Optional<Interpolant>> byOrder = new HashMap<>();
@@ -26,6 +28,7 @@ public final class TransformFit {
   /** Takes a law with a finite, positive mean. */
   public TransformFit(Distribution law, Band band) {
     this.band = band;
+    lowerQuartile = law.quantile(0.25);
     transform = new SurvivalTransform(law);
     checkpoints = band.widened(2).points(CHECKPOINTS);
     checks = transform.at(checkpoints);
@@ -43,17 +46,25 @@ public final class TransformFit {
   }
 
   /**
-   * As {@link #ofOrder}, but an order past the needed one repeats that fit on points of its own. No
-   * two results are then the same, so their differences still show what the data leave open.
+   * The fit for a chain. Few phases cannot follow a distribution at rates far above the reciprocal
+   * of its short times, and trying to spoils the moments. So the band's upper end doubles with each
+   * order, until it is whole.
+   *
+   * <p>An order past the needed one repeats that fit on points of its own. No two results are then
+   * the same, so their differences still show what the data leave open.
    */
-  Mixture attempt(int order) {
+  Mixture attempt(Resolution resolution) {
+    int order = resolution.order();
     int needed = neededOrder(order);
-    return needed == order
-        ? ofOrder(order)
-        : Decline.ifEmpty(
-                through(band.widened(Math.pow(1.5, order - needed)), needed),
-                "its transform has no fit of order " + needed)
-            .mixture();
+    Band rates =
+        needed == order
+            ? band.upTo(Math.scalb(1.5, order - 2) / lowerQuartile)
+            : band.widened(Math.pow(1.5, order - needed));
+    rates = rates.shifted(Math.pow(VARIANT_SHIFT, resolution.variant()));
+    return Decline.ifEmpty(
+            rates.equals(band) ? interpolant(needed) : through(rates, needed),
+            "its transform has no fit of order " + needed)
+        .mixture();
   }
 
   private int neededOrder(int most) {

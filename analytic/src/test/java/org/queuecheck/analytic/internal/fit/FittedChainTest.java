@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -21,11 +22,13 @@ import org.queuecheck.analytic.Hyperexponential;
 import org.queuecheck.analytic.Solution;
 import org.queuecheck.analytic.Solver;
 import org.queuecheck.analytic.internal.chain.MarkovChain;
+import org.queuecheck.analytic.internal.chain.NetworkChain;
 import org.queuecheck.analytic.internal.closed.EmbeddedChain;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Hysteresis;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
+import org.queuecheck.core.Route;
 import org.queuecheck.core.Station;
 import org.queuecheck.core.distribution.Deterministic;
 import org.queuecheck.core.distribution.Discrete;
@@ -162,7 +165,7 @@ class FittedChainTest {
    * error keeps the false-alarm rate below 1e-3.
    */
   @ParameterizedTest
-  @CsvSource({"0.5, 1, 6.3079, 0.0006, 0.05", "1.5, 0, 11.6557, 0.0141, 0.07"})
+  @CsvSource({"0.5, 1, 6.3079, 0.0006, 0.01", "1.5, 0, 11.6557, 0.0141, 0.05"})
   void rangesMeetTheSimulatedQueueBehindAGate(
       double rate, double spread, double queue, double error, double widest) {
     Distribution law = spread == 0 ? Deterministic.of(1) : Uniform.between(1 - spread, 1 + spread);
@@ -177,6 +180,64 @@ class FittedChainTest {
     Answer answer = FITTED.solve(model).get(Measure.meanQueue());
     assertThat(answer.value()).isCloseTo(queue, within(answer.error() + 4 * error));
     assertThat(answer.error()).isLessThan(widest * queue);
+  }
+
+  /** The truth is from 60,000,000 steps of the Kiefer-Wolfowitz recursion: 42.5 +- 0.13. */
+  @Test
+  void measuredServiceOnEightServersGetsANarrowRange() {
+    Distribution talk = Empirical.of(IntStream.rangeClosed(30, 420).asDoubleStream().toArray());
+    Solution solution =
+        FITTED.solve(Model.of(Station.servers(8).service(talk), Flow.poisson(6.4 / 225)));
+    Answer wait = solution.get(Measure.meanWait());
+    assertThat(wait.value()).isCloseTo(42.5, within(wait.error() + 0.13));
+    assertThat(wait.error()).isLessThan(0.01 * 42.5);
+    Map.of(Measure.throughput(), 6.4 / 225, Measure.utilization(), 0.8)
+        .forEach(
+            (measure, truth) -> {
+              Answer answer = solution.get(measure);
+              assertThat(answer.error()).isBetween(Math.abs(answer.value() - truth), 1e-7 * truth);
+            });
+  }
+
+  @Test
+  void fitsEveryKindOfTimeInANetwork() {
+    Function<UnaryOperator<Distribution>, Model> with =
+        shown ->
+            Model.of(
+                List.of(
+                    Station.servers(1).named("a").capacity(2).service(Exponential.withRate(2)),
+                    Station.servers(1)
+                        .named("b")
+                        .capacity(1)
+                        .service(shown.apply(PhaseType.series(2, 5)))),
+                Flow.open(shown.apply(PhaseType.series(1, 3)))
+                    .named("open")
+                    .patience(shown.apply(PhaseType.series(2, 3)))
+                    .route(Route.startAt("a").link("a", "b", 0.5)),
+                Flow.closed(1, shown.apply(PhaseType.series(1, 2)))
+                    .named("closed")
+                    .route(Route.startAt("b")));
+    assertContains(with.apply(Disguised::new), new NetworkChain().solve(with.apply(law -> law)), 3);
+  }
+
+  /** Against the loss formula, in which two uniform volumes fit together with probability 1/2. */
+  @Test
+  void roundsContinuousVolumes() {
+    Model model =
+        Model.of(
+            Station.servers(2).capacity(2).memory(1).service(Exponential.withRate(1)),
+            Flow.poisson(1).volume(Uniform.between(0, 1)));
+    Answer empty = FITTED.solve(model).get(Measure.p(0));
+    assertThat(empty.error()).isBetween(Math.abs(empty.value() - 1 / (1 + 1 + 0.25)), 0.01);
+  }
+
+  @Test
+  void theBriefFormSolvesFewerOrders() {
+    Model model = closed(Uniform.between(0, 1), 6, 12, 1);
+    Answer full = FITTED.solve(model).get(Measure.meanQueue());
+    Answer brief = new FittedChain().brief().solve(model).get(Measure.meanQueue());
+    assertThat(brief.error()).isGreaterThan(full.error());
+    assertThat(brief.value()).isCloseTo(full.value(), within(brief.error()));
   }
 
   /** The truth is from the formulas of Pollaczek, Khinchine and Takacs. */
@@ -244,10 +305,10 @@ class FittedChainTest {
             "finite third moment",
                 Model.of(
                     Station.servers(2).service(Pareto.withMeanAndShape(1, 1.5)), Flow.poisson(1)),
-            "phase-type gaps",
+            "nearly constant",
                 Model.of(
                     Station.servers(2).service(Deterministic.of(1)),
-                    Flow.open(Uniform.between(1, 2))),
+                    Flow.open(Uniform.between(0.99, 1.01))),
             "too large", closed(Uniform.between(0, 1), 300, 600, 1))
         .forEach(
             (reason, model) ->
