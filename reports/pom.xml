@@ -73,7 +73,7 @@
                   <groupId>org.webjars.npm</groupId>
                   <artifactId>echarts</artifactId>
                   <version>5.3.1</version>
-                  <includes>**/dist/echarts.common.min.js,**/LICENSE*,**/NOTICE</includes>
+                  <includes>**/dist/echarts.common.min.js,**/dist/echarts.min.js,**/LICENSE*,**/NOTICE</includes>
                   <fileMappers>
                     <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
                   </fileMappers>

@@ -41,6 +41,7 @@ Scripts, which are also copied into every HTML report
 -----------------------------------------------------
 
 org/queuecheck/reports/internal/html/echarts/echarts.common.min.js
+org/queuecheck/reports/internal/html/echarts/echarts.min.js
   Apache ECharts 5.3.1, https://echarts.apache.org
   Apache License 2.0. See LICENSE and NOTICE beside the script. It includes:
   - ZRender. Copyright (c) 2013, Baidu Inc. See "BSD 3-Clause License" below.

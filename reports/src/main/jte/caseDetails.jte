@@ -22,6 +22,7 @@
 @for(String warning : result.warnings())<p class="notice"><b>Warning.</b> ${warning}</p>@endfor
 <div class="charts">@for(var chart : view.charts())@template.chart(chart = chart)@endfor</div>
 @if(!view.lines().isEmpty())@template.figureTable(view = view)@endif
+@if(view.diagram().isPresent())@template.diagram(diagram = view.diagram().orElseThrow())@endif
 @if(!result.declined().isEmpty())
 <details class="aside">
 <summary>Solvers that declined, and why</summary>

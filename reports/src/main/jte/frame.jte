@@ -3,6 +3,7 @@
 @param String title
 @param String assets
 @param String version
+@param boolean diagrams = false
 @param Content body
 <!DOCTYPE html>
 <html lang="en">
@@ -17,6 +18,8 @@ $unsafe{Assets.styles("page.css", assets + ".css")}
 <div class="brand">QueueCheck report</div>
 <main>${body}</main>
 <footer>Made by QueueCheck ${version}. Charts by Apache ECharts.</footer>
-$unsafe{Assets.scripts(assets + ".js", "echarts/echarts.common.min.js", "charts.js")}
+<%-- Only the full build of ECharts draws graphs, and it is half as large again. --%>
+$unsafe{Assets.scripts(assets + ".js", diagrams ? "echarts/echarts.min.js" : "echarts/echarts.common.min.js", "charts.js")}
+@if(diagrams)$unsafe{Assets.scripts("diagram.js")}@endif
 </body>
 </html>

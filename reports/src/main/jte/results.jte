@@ -3,7 +3,7 @@
 @import org.queuecheck.validation.Verdict
 @param Overview page
 !{var results = page.results();}
-@template.frame(title = page.headline(), assets = "results", version = results.toolVersion(), body = @`
+@template.frame(title = page.headline(), assets = "results", diagrams = page.cases().stream().anyMatch(view -> view.diagram().isPresent()), version = results.toolVersion(), body = @`
 <h1>${page.headline()}</h1>
 <p class="muted">${page.scope()} A run has at most a 1% chance of any false disagreement.</p>
 @if(!results.complete())

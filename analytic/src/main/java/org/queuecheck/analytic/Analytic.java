@@ -2,6 +2,7 @@ package org.queuecheck.analytic;
 
 import java.util.List;
 import org.queuecheck.analytic.internal.FirstAnswer;
+import org.queuecheck.analytic.internal.RuleSolver;
 import org.queuecheck.analytic.internal.batch.BatchRecurrence;
 import org.queuecheck.analytic.internal.batch.LevelCrossing;
 import org.queuecheck.analytic.internal.batch.SingleArrivalFormula;
@@ -34,6 +35,7 @@ import org.queuecheck.analytic.internal.patience.GeneralPatience;
 import org.queuecheck.analytic.internal.priority.PriorityGeneratingFunction;
 import org.queuecheck.analytic.internal.priority.PriorityMultiserver;
 import org.queuecheck.core.Model;
+import org.queuecheck.core.StateModel;
 import org.queuecheck.core.UnstableModelException;
 import org.queuecheck.core.internal.Require;
 import org.queuecheck.core.internal.Traffic;
@@ -103,6 +105,20 @@ public final class Analytic {
    */
   public static Solution solve(Model model) {
     new Traffic(Require.present("Analytic", "model", model)).requireNoOverload();
-    return new FirstAnswer(model, solvers());
+    return new FirstAnswer(solver -> solver.solve(model), solvers());
+  }
+
+  /**
+   * Solves a state model: exactly if at most one timer without phases runs at once, and otherwise
+   * with fitted phases.
+   *
+   * @throws IllegalArgumentException if its rule has a mistake
+   * @throws DeclinedException with every solver's reason, if none applies
+   */
+  public static Solution solve(StateModel<?> model) {
+    Require.present("Analytic", "model", model);
+    return new FirstAnswer(
+        solver -> solver.solve(model),
+        solvers().stream().filter(RuleSolver.class::isInstance).toList());
   }
 }

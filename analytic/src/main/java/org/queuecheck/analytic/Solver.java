@@ -3,7 +3,9 @@ package org.queuecheck.analytic;
 import java.util.Set;
 import org.queuecheck.analytic.internal.Features;
 import org.queuecheck.core.Feature;
+import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
+import org.queuecheck.core.StateModel;
 
 /** A method that solves some models. Implement it to have a method of your own cross-checked. */
 public interface Solver {
@@ -28,4 +30,13 @@ public interface Solver {
    * @throws DeclinedException with the reason, if this method does not take the model
    */
   Solution solve(Model model);
+
+  /**
+   * Solves a state model, whose measures are {@link Measure#custom custom} ones.
+   *
+   * @throws DeclinedException with the reason, as it does by default
+   */
+  default Solution solve(StateModel<?> model) {
+    throw new DeclinedException("it applies to a Model, and not to a StateModel");
+  }
 }

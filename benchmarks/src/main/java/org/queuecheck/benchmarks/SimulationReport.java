@@ -37,6 +37,15 @@ final class SimulationReport {
     var report = new SimulationReport(runs);
     report.printWorkloads();
     report.printFeatures();
+    for (String service : List.of("rate", "timer")) {
+      if (report.speed(service) > 0 && report.speed(Feature.FIFO) > 0) {
+        System.out.printf(
+            Locale.ROOT,
+            "%nModel a as a rule with a %s for service: %.2f times the engine's speed%n",
+            service,
+            report.speed(service) / report.speed(Feature.FIFO));
+      }
+    }
     if (report.speed(1) > 0 && report.speed(2) > 0) {
       System.out.printf(
           Locale.ROOT, "%nTwo threads: %.2f times one%n", report.speed(2) / report.speed(1));

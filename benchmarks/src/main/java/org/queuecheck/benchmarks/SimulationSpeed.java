@@ -11,6 +11,12 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.queuecheck.core.Measure;
+import org.queuecheck.core.StateModel;
+import org.queuecheck.core.distribution.Distribution;
+import org.queuecheck.core.distribution.Exponential;
+import org.queuecheck.simulation.Simulation;
+import org.queuecheck.simulation.SimulationResult;
 
 /**
  * The simulation benchmarks. Each call is one run on a fresh seed; {@link Work} gives the speed.
@@ -47,6 +53,13 @@ public class SimulationSpeed {
     @Param public Feature feature = Feature.FIFO;
   }
 
+  /** The two ways to write an exponential service in a rule. */
+  @State(Scope.Thread)
+  public static class Service {
+    @Param({"rate", "timer"})
+    public String service = "rate";
+  }
+
   /** The numbers of threads to compare. */
   @State(Scope.Thread)
   public static class Parallelism {
@@ -73,6 +86,36 @@ public class SimulationSpeed {
             .seed(++seed)
             .run()
             .events();
+  }
+
+  /** Events per second for model a, written as a state model. A wrong answer fails the run. */
+  @Benchmark
+  public void rule(Service service, Work work) {
+    boolean timer = service.service.equals("timer");
+    Distribution time = Exponential.withRate(1);
+    StateModel<Integer> queue =
+        StateModel.of(
+                0,
+                (k, events) -> {
+                  events.atRate("arrive", 0.9).to(k + 1);
+                  if (k > 0) {
+                    (timer ? events.after("serve", time) : events.atRate("serve", 1)).to(k - 1);
+                  }
+                })
+            .average("present", k -> k);
+    SimulationResult run =
+        Simulation.of(queue)
+            .warmUp(0)
+            .horizon(Feature.FIFO.horizon())
+            .replications(1)
+            .threads(1)
+            .seed(++seed)
+            .run();
+    // The mean is 9, and the standard error of such a run is about 0.13.
+    if (Math.abs(run.get(Measure.custom("present")).value() - 9) > 1) {
+      throw new IllegalStateException("The rule gave a wrong mean with the seed " + seed + ".");
+    }
+    work.done += run.events();
   }
 
   /** Events per second over eight replications of model b. */

@@ -10,6 +10,7 @@ import java.util.Set;
 import javax.lang.model.SourceVersion;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Writes a first scenario. */
@@ -46,6 +47,52 @@ final class NewCommand extends Subcommand {
       }
       """;
 
+  private static final String STATES_TEMPLATE =
+      """
+      import java.util.List;
+      import org.queuecheck.core.Measure;
+      import org.queuecheck.core.StateModel;
+      import org.queuecheck.core.distribution.Distribution;
+      import org.queuecheck.core.distribution.Uniform;
+      import org.queuecheck.validation.Case;
+      import org.queuecheck.validation.Scenario;
+
+      /** An M/G/1 queue given by its transition diagram, and compared with a formula. */
+      public class %s implements Scenario {
+        /** Add a component for each thing that the system must remember. */
+        record State(int present) {}
+
+        @Override
+        public List<Case> cases() {
+          double arrivalRate = 0.5;
+          Distribution service = Uniform.between(0, 2);
+          StateModel<State> queue =
+              StateModel.of(
+                      new State(0),
+                      (state, events) -> {
+                        events.atRate("arrive", arrivalRate).to(new State(state.present() + 1));
+                        if (state.present() > 0) {
+                          events.after("serve", service).to(new State(state.present() - 1));
+                        }
+                      })
+                  .average("present", State::present)
+                  .probability("idle", state -> state.present() == 0)
+                  .frequency("served", "serve")
+                  .ratio("response", "present", "served");
+
+          double wait = arrivalRate * service.moment(2) / (2 * (1 - arrivalRate * service.mean()));
+          return List.of(
+              Case.of("one server", queue)
+                  .claim("my formula", Measure.custom("response"), wait + service.mean()));
+        }
+      }
+      """;
+
+  @Option(
+      names = "--states",
+      description = "Start from a StateModel: any system, given by its transition diagram.")
+  private boolean states;
+
   @Parameters(paramLabel = "NAME", description = "The name of the class, such as RepairShop.")
   private String target = "";
 
@@ -57,7 +104,10 @@ final class NewCommand extends Subcommand {
       throw new BadInput(
           "\"" + name + "\" is not a Java class name. Use letters and digits, as in RepairShop.");
     }
-    if (RESERVED.contains(name) || TEMPLATE.contains("." + name + ";")) {
+    String template = states ? STATES_TEMPLATE : TEMPLATE;
+    if (RESERVED.contains(name)
+        || template.contains("." + name + ";")
+        || template.contains("record " + name + "(")) {
       throw new BadInput(
           "The name "
               + name
@@ -65,7 +115,7 @@ final class NewCommand extends Subcommand {
               + name
               + ".");
     }
-    BadInput.ifRefused(() -> write(file, TEMPLATE.replace("%s", name)));
+    BadInput.ifRefused(() -> write(file, template.replace("%s", name)));
     command.getOut().println("Wrote " + file + ". Run it with: queuecheck run " + file);
     return Exit.OK;
   }

@@ -2,7 +2,9 @@ package org.queuecheck.core;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.queuecheck.core.internal.Require;
 import org.queuecheck.core.internal.Text;
@@ -56,7 +58,7 @@ public final class Measure implements Serializable {
      * The share of time with k customers present, or with i, j, ... of the flows in their order.
      */
     PROBABILITY("p"),
-    /** A figure that a scenario or a solver defines for itself. It is not simulated. */
+    /** A measure of a {@link StateModel}, or one that a scenario or a solver defines for itself. */
     CUSTOM("");
 
     private final String text;
@@ -70,14 +72,31 @@ public final class Measure implements Serializable {
     }
   }
 
+  private static final Set<Kind> SHARES =
+      EnumSet.of(
+          Kind.PROBABILITY,
+          Kind.LOSS,
+          Kind.ABANDONMENT,
+          Kind.UTILIZATION,
+          Kind.OVERLOAD_SHARE,
+          Kind.WAIT_TAIL,
+          Kind.BUSY_PERIOD_TAIL);
+
   private final Kind kind;
   private final String name;
   private final double[] arguments;
   private final @Nullable String flow;
   private final @Nullable String station;
+  private final boolean share;
 
   private Measure(
-      Kind kind, String name, double[] arguments, @Nullable String flow, @Nullable String station) {
+      Kind kind,
+      String name,
+      double[] arguments,
+      @Nullable String flow,
+      @Nullable String station,
+      boolean share) {
+    this.share = share;
     this.kind = kind;
     this.name = name;
     this.arguments = arguments;
@@ -87,7 +106,12 @@ public final class Measure implements Serializable {
 
   static Measure of(Kind kind, double... arguments) {
     return new Measure(
-        kind, kind.text(), MeasureSyntax.checkedArguments(kind, arguments), null, null);
+        kind,
+        kind.text(),
+        MeasureSyntax.checkedArguments(kind, arguments),
+        null,
+        null,
+        SHARES.contains(kind));
   }
 
   /** Reads the text form of any measure but a {@link #custom} one. */
@@ -95,10 +119,15 @@ public final class Measure implements Serializable {
     return MeasureSyntax.parse(text);
   }
 
-  /** A figure of your own, which no simulation measures. */
+  /** A measure that a {@link StateModel} declares, or a figure of your own. */
   public static Measure custom(String name) {
     return new Measure(
-        Kind.CUSTOM, Require.name("Measure.custom", name), new double[0], null, null);
+        Kind.CUSTOM, Require.name("Measure.custom", name), new double[0], null, null, false);
+  }
+
+  /** It equals the custom measure of the same name. */
+  static Measure customShare(String name) {
+    return new Measure(Kind.CUSTOM, custom(name).name, new double[0], null, null, true);
   }
 
   public static Measure meanNumber() {
@@ -176,26 +205,35 @@ public final class Measure implements Serializable {
 
   /** This measure for one flow's customers. */
   public Measure forFlow(String flow) {
-    return new Measure(kind, name, arguments, Require.name("Measure.forFlow", flow), station);
+    return new Measure(
+        kind, name, arguments, Require.name("Measure.forFlow", flow), station, share);
   }
 
   /** This measure at one station. */
   public Measure at(String station) {
-    return new Measure(kind, name, arguments, flow, Require.stationName("Measure.at", station));
+    return new Measure(
+        kind, name, arguments, flow, Require.stationName("Measure.at", station), share);
   }
 
   /** This measure without a flow. */
   public Measure allFlows() {
-    return new Measure(kind, name, arguments, null, station);
+    return new Measure(kind, name, arguments, null, station, share);
   }
 
   /** This measure without a station. */
   public Measure overall() {
-    return new Measure(kind, name, arguments, flow, null);
+    return new Measure(kind, name, arguments, flow, null, share);
   }
 
   public Kind kind() {
     return kind;
+  }
+
+  /**
+   * Whether it lies between 0 and 1. Of custom measures, only a model's own probabilities say so.
+   */
+  public boolean isShare() {
+    return share;
   }
 
   /** The time, share or numbers in brackets. */

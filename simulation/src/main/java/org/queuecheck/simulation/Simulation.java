@@ -9,17 +9,23 @@ import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
+import org.queuecheck.core.StateModel;
 import org.queuecheck.core.UnstableModelException;
 import org.queuecheck.core.internal.Copies;
 import org.queuecheck.core.internal.Measures;
 import org.queuecheck.core.internal.Require;
+import org.queuecheck.core.internal.states.Specification;
+import org.queuecheck.simulation.internal.Experiment;
 import org.queuecheck.simulation.internal.LocalThreads;
+import org.queuecheck.simulation.internal.ModelExperiment;
 import org.queuecheck.simulation.internal.Planner;
 import org.queuecheck.simulation.internal.Settings;
 import org.queuecheck.simulation.internal.random.Streams;
+import org.queuecheck.simulation.internal.rules.RuleExperiment;
 
 /**
  * An immutable plan for simulating a model; each setting returns a changed copy.
@@ -35,7 +41,7 @@ public final class Simulation implements Cloneable {
   private static final int MOST_REPLICATIONS = 100_000;
 
   // Assigned only on a fresh copy, before anyone else sees it.
-  private Model model;
+  private Subject subject;
   private long seed = 1;
   private String streams = "";
   private Generator generator = Generator.XOSHIRO;
@@ -51,13 +57,33 @@ public final class Simulation implements Cloneable {
   private List<Measure> measures = List.of();
   private boolean rare;
 
-  private Simulation(Model model) {
-    this.model = model;
+  /** What is simulated: how its measures are spelt, and how it is run. */
+  private record Subject(
+      UnaryOperator<Measure> resolver, Function<Settings, Experiment<?>> experiment) {
+    static Subject of(Model model) {
+      return new Subject(
+          measure -> Measures.resolve(model, measure),
+          settings -> new ModelExperiment(model, settings));
+    }
+
+    static Subject of(StateModel<?> model) {
+      Specification<?> rule = Specification.of(model);
+      return new Subject(rule::resolve, settings -> new RuleExperiment<>(rule, settings));
+    }
+  }
+
+  private Simulation(Subject subject) {
+    this.subject = subject;
   }
 
   /** A simulation of this model with the default settings. */
   public static Simulation of(Model model) {
-    return new Simulation(Require.present("Simulation", "model", model));
+    return new Simulation(Subject.of(Require.present("Simulation", "model", model)));
+  }
+
+  /** A simulation of this state model. Its precision refers to all of its declared measures. */
+  public static Simulation of(StateModel<?> model) {
+    return new Simulation(Subject.of(Require.present("Simulation", "model", model)));
   }
 
   /** Sets the seed, 1 by default. */
@@ -108,7 +134,8 @@ public final class Simulation implements Cloneable {
   /**
    * With true, a probability p(k) or a loss of a single station that is too small for the plain run
    * is estimated by splitting, to a half-width of about 10%, when it is asked for. Measures named
-   * in {@link #measures} share one set of runs.
+   * in {@link #measures} share one set of runs. A state model needs an {@link StateModel#importance
+   * importance} function for it.
    */
   public Simulation rare(boolean split) {
     return with(copy -> copy.rare = split);
@@ -153,10 +180,7 @@ public final class Simulation implements Cloneable {
    */
   public Simulation measures(Measure... wanted) {
     List<Measure> all =
-        Stream.concat(
-                measures.stream(),
-                Arrays.stream(wanted).map(measure -> Measures.resolve(model, measure)))
-            .toList();
+        Stream.concat(measures.stream(), Arrays.stream(wanted).map(subject.resolver())).toList();
     return with(copy -> copy.measures = all);
   }
 
@@ -167,21 +191,20 @@ public final class Simulation implements Cloneable {
    * @throws CancellationException if the thread is interrupted
    */
   public SimulationResult run() {
-    return new SimulationResult(
-        Planner.run(
-            new Settings(
-                model,
-                new Streams(generator, seed).child(streams),
-                precision,
-                effort,
-                easeAfter,
-                warmUp,
-                horizon,
-                replications,
-                measures,
-                rare,
-                workers.orElseGet(() -> new LocalThreads(threads)),
-                progress)));
+    var settings =
+        new Settings(
+            new Streams(generator, seed).child(streams),
+            precision,
+            effort,
+            easeAfter,
+            warmUp,
+            horizon,
+            replications,
+            measures,
+            rare,
+            workers.orElseGet(() -> new LocalThreads(threads)),
+            progress);
+    return new SimulationResult(Planner.run(subject.experiment().apply(settings), settings));
   }
 
   /**
@@ -190,9 +213,17 @@ public final class Simulation implements Cloneable {
    * interval. Both run with these settings, for as long as the more demanding of them needs.
    */
   public Estimate differenceFrom(Model baseline, Measure measure) {
+    return differenceFrom(Subject.of(Require.present("Simulation", "baseline", baseline)), measure);
+  }
+
+  /** The same for a state model, in which timers of the same name share their streams. */
+  public Estimate differenceFrom(StateModel<?> baseline, Measure measure) {
+    return differenceFrom(Subject.of(Require.present("Simulation", "baseline", baseline)), measure);
+  }
+
+  private Estimate differenceFrom(Subject baseline, Measure measure) {
     Simulation design = with(copy -> copy.measures = List.of());
-    Simulation other =
-        design.with(copy -> copy.model = Require.present("Simulation", "baseline", baseline));
+    Simulation other = design.with(copy -> copy.subject = baseline);
     List<SimulationResult> runs =
         List.of(design.measures(measure).run(), other.measures(measure).run());
     if (warmUp.isPresent() && horizon.isPresent()) {

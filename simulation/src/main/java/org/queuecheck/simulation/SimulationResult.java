@@ -2,11 +2,10 @@ package org.queuecheck.simulation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.queuecheck.core.Measure;
-import org.queuecheck.core.internal.Measures;
 import org.queuecheck.core.internal.Require;
 import org.queuecheck.simulation.internal.Difference;
-import org.queuecheck.simulation.internal.Replication;
 import org.queuecheck.simulation.internal.Sample;
 
 /** A finished simulation, which estimates any measure of its model. */
@@ -25,11 +24,7 @@ public final class SimulationResult {
    * @throws IllegalStateException if the run saw nothing to estimate it from
    */
   public Estimate get(Measure measure) {
-    Require.that(
-        measure.kind() != Measure.Kind.CUSTOM,
-        "Simulation: the measure %s is a custom one, which is not simulated. Ask for a built-in"
-            + " measure.",
-        measure);
+    sample.requireSimulated(sample.resolve(measure));
     return find(measure)
         .orElseThrow(
             () ->
@@ -41,11 +36,11 @@ public final class SimulationResult {
   }
 
   /**
-   * The estimate of a measure, unless it is a custom one or the run saw nothing to estimate it
-   * from.
+   * The estimate of a measure, unless the model does not define it or the run saw nothing to
+   * estimate it from.
    */
   public Optional<Estimate> find(Measure measure) {
-    Measure resolved = Measures.resolve(sample.model(), measure);
+    Measure resolved = sample.resolve(measure);
     String distrust =
         replications() < 2
             ? "one replication gives no interval"
@@ -71,22 +66,22 @@ public final class SimulationResult {
   }
 
   public int replications() {
-    return sample.replications().size();
+    return sample.runs().results().size();
   }
 
   /** The mean length of time that a replication ran before it was measured. */
   public double warmUp() {
-    return sample.replications().stream().mapToDouble(Replication::warmUp).average().orElseThrow();
+    return sample.runs().warmUps().stream().mapToDouble(time -> time).average().orElseThrow();
   }
 
   /** The length of time that each replication was measured for. */
   public double horizon() {
-    return sample.replications().get(0).horizon();
+    return sample.runs().horizon();
   }
 
   /** The arrivals and departures of all replications, warm-up included. */
   public long events() {
-    return sample.events();
+    return sample.runs().events();
   }
 
   /**
@@ -110,6 +105,17 @@ public final class SimulationResult {
   }
 
   private List<Double> each(Measure measure) {
-    return sample.inEachReplication(Measures.resolve(sample.model(), measure));
+    return IntStream.range(0, replications())
+        .mapToObj(
+            index ->
+                sample
+                    .inReplication(index, sample.resolve(measure))
+                    .orElseThrow(
+                        () ->
+                            new IllegalStateException(
+                                "A replication saw nothing to estimate "
+                                    + measure
+                                    + " from. Run it for longer.")))
+        .toList();
   }
 }

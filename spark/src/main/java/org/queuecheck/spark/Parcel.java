@@ -7,6 +7,7 @@ import java.io.NotSerializableException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamClass;
+import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashSet;
 import java.util.Set;
@@ -22,6 +23,17 @@ final class Parcel {
     var parcel = new Parcel();
     try (var out =
         new ObjectOutputStream(parcel.bytes) {
+          {
+            enableReplaceObject(true);
+          }
+
+          @Override
+          protected Object replaceObject(Object part) throws IOException {
+            return part instanceof Record record && !(part instanceof Serializable)
+                ? new PackedRecord(record)
+                : part;
+          }
+
           @Override
           protected void annotateClass(Class<?> type) {
             if (!type.isArray()

@@ -9,10 +9,12 @@ import org.queuecheck.analytic.Answer;
 import org.queuecheck.analytic.Solver;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
+import org.queuecheck.core.StateModel;
 import org.queuecheck.core.internal.Require;
 import org.queuecheck.simulation.SimulationResult;
 import org.queuecheck.validation.internal.CaseSpec;
 import org.queuecheck.validation.internal.Part;
+import org.queuecheck.validation.internal.Subject;
 
 /**
  * One model with the claims made about it. It is immutable: each setting returns a changed copy.
@@ -26,7 +28,16 @@ public final class Case {
 
   /** A case that is simulated, and solved by every method that takes its model. */
   public static Case of(String name, Model model) {
-    return create(name, Optional.of(Require.present("Case", "model", model)));
+    return of(name, Subject.of(Require.present("Case", "model", model)));
+  }
+
+  /** A case that is simulated and solved, and reports every measure that its model declares. */
+  public static Case of(String name, StateModel<?> model) {
+    return of(name, Subject.of(Require.present("Case", "model", model)));
+  }
+
+  static Case of(String name, Subject subject) {
+    return create(name, Optional.of(subject));
   }
 
   /** A case of claims about {@link #figure figures} alone, such as a table of fitted parameters. */
@@ -34,8 +45,8 @@ public final class Case {
     return create(name, Optional.empty());
   }
 
-  private static Case create(String name, Optional<Model> model) {
-    return new Case(new CaseSpec(Require.name("Case", name), model, List.of()));
+  private static Case create(String name, Optional<Subject> subject) {
+    return new Case(new CaseSpec(Require.name("Case", name), subject, List.of()));
   }
 
   /** Adds measures beside the standard ones. */
@@ -66,7 +77,7 @@ public final class Case {
   /** Adds a solver of your own, to be judged beside the built-in ones. */
   public Case solver(Solver solver) {
     Require.that(
-        spec.model().isPresent(),
+        spec.subject().isPresent(),
         "Case: \"%s\" has no model to solve. Build it with Case.of(name, model).",
         name());
     return plus(new Part.OwnSolver(Require.present("Case", "solver", solver)));
@@ -85,7 +96,7 @@ public final class Case {
   /** Adds a {@link #figure} that is worked out from the case's simulation. */
   public Case figureFromRun(Measure measure, Function<SimulationResult, Answer> answer) {
     Require.that(
-        spec.model().isPresent(),
+        spec.subject().isPresent(),
         "Case: \"%s\" has no model to simulate. Build it with Case.of(name, model).",
         name());
     return measures(measure)
@@ -96,8 +107,9 @@ public final class Case {
     return spec.name();
   }
 
+  /** Its model, unless it has none or a {@link StateModel}. */
   public Optional<Model> model() {
-    return spec.model();
+    return spec.subject().flatMap(Subject::asModel);
   }
 
   Case at(SweepPoint point) {
@@ -112,7 +124,7 @@ public final class Case {
     return new Case(
         new CaseSpec(
             spec.name(),
-            spec.model(),
+            spec.subject(),
             Stream.concat(spec.parts().stream(), Stream.of(part)).toList()));
   }
 }

@@ -27,8 +27,40 @@ public record CaseResult(
     List<String> warnings,
     @Nullable String failure,
     @Nullable SweepPoint point) {
-  /** A model as a Java expression, in Kendall's notation, and in words. */
-  public record ModelText(String java, String kendall, String words) {}
+  /**
+   * A model as a Java expression, in Kendall's notation, and in words.
+   *
+   * @param diagram the first states of a state model, its start first; empty for other models
+   */
+  public record ModelText(String java, String kendall, String words, List<DiagramState> diagram) {
+    public ModelText {
+      diagram = List.copyOf(diagram);
+    }
+
+    /** A model without a diagram. */
+    public ModelText(String java, String kendall, String words) {
+      this(java, kendall, words, List.of());
+    }
+  }
+
+  /**
+   * A state of a transition diagram, with the arrows that leave it.
+   *
+   * @param complete false if it has further arrows, which are not drawn
+   */
+  public record DiagramState(String name, List<Arrow> arrows, boolean complete) {
+    public DiagramState {
+      arrows = List.copyOf(arrows);
+    }
+  }
+
+  /**
+   * One outcome of an event.
+   *
+   * @param target the place of the next state in the diagram
+   * @param timing the event's rate, or its timer's distribution
+   */
+  public record Arrow(int target, String event, String timing, double chance) {}
 
   /** The size of a simulation: the replications, the length of each, and the events of all. */
   public record Run(int replications, double warmUp, double horizon, long events) {}

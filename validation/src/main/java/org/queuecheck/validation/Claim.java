@@ -2,7 +2,6 @@ package org.queuecheck.validation;
 
 import java.util.Optional;
 import org.queuecheck.core.Measure;
-import org.queuecheck.core.internal.Measures;
 import org.queuecheck.core.internal.Require;
 import org.queuecheck.validation.internal.Assertion;
 import org.queuecheck.validation.internal.Noise;
@@ -71,7 +70,7 @@ public final class Claim {
   /** Allows a probability the noise of counting it in this many independent snapshots. */
   public Claim fromSnapshots(double count) {
     Require.that(
-        Measures.isShare(assertion.measure()),
+        assertion.measure().isShare() || assertion.measure().kind() == Measure.Kind.CUSTOM,
         "Claim.fromSnapshots: measure (%s) is not a probability or share. Use fromRunOf(time).",
         assertion.measure());
     return with(new Noise.OfSnapshots(Require.positive("Claim.fromSnapshots", "count", count)));

@@ -14,10 +14,12 @@ import java.util.stream.Stream;
 import org.queuecheck.analytic.Solution;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
+import org.queuecheck.core.StateModel;
 import org.queuecheck.core.internal.Require;
 import org.queuecheck.core.internal.Text;
 import org.queuecheck.validation.internal.Bound;
 import org.queuecheck.validation.internal.Candidates;
+import org.queuecheck.validation.internal.Subject;
 
 /**
  * Finds the best whole-number parameters of a design, such as two thresholds, with the solvers, and
@@ -76,12 +78,13 @@ public final class Search {
    */
   public record Outcome(Optional<Winner> winner, String summary) {}
 
-  private final Function<Point, Model> models;
+  private final Function<Point, Subject> models;
   private final List<Point> points;
   private final List<Bound> bounds;
   private final Cost cost;
 
-  private Search(Function<Point, Model> models, List<Point> points, List<Bound> bounds, Cost cost) {
+  private Search(
+      Function<Point, Subject> models, List<Point> points, List<Bound> bounds, Cost cost) {
     this.models = models;
     this.points = points;
     this.bounds = bounds;
@@ -93,11 +96,19 @@ public final class Search {
    * left out.
    */
   public static Search of(Function<Point, Model> models) {
-    return new Search(
-        Require.present("Search", "models", models),
-        List.of(new Point(Map.of())),
-        List.of(),
-        (point, solved) -> 0);
+    Require.present("Search", "models", models);
+    return ofSubjects(point -> Subject.of(Require.present("Search", "model", models.apply(point))));
+  }
+
+  /** The same over state models. */
+  public static Search ofStateModels(Function<Point, StateModel<?>> models) {
+    Require.present("Search", "models", models);
+    return ofSubjects(
+        point -> Subject.checked(Require.present("Search", "model", models.apply(point))));
+  }
+
+  private static Search ofSubjects(Function<Point, Subject> models) {
+    return new Search(models, List.of(new Point(Map.of())), List.of(), (point, solved) -> 0);
   }
 
   /** Adds a parameter with its range, both ends included. A search has at most 100,000 points. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -11,10 +12,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
+import org.queuecheck.core.StateModel;
 import org.queuecheck.core.UnstableModelException;
 import org.queuecheck.core.internal.Require;
 import org.queuecheck.core.internal.Text;
 import org.queuecheck.validation.internal.Failures;
+import org.queuecheck.validation.internal.Subject;
 
 /**
  * Cases that differ in one or two parameters, and are plotted together. It is immutable: each
@@ -37,6 +40,12 @@ public final class Sweep {
   @FunctionalInterface
   public interface GridModel {
     Model at(double first, double second);
+  }
+
+  /** The state model at a point of a sweep over two parameters. */
+  @FunctionalInterface
+  public interface GridStateModel {
+    StateModel<?> at(double first, double second);
   }
 
   /** Adds claims, or anything else, to the case at a point of a sweep over one parameter. */
@@ -123,6 +132,49 @@ public final class Sweep {
   /** A case for each value of the one parameter, with claims of its own. */
   public List<Case> cases(DoubleFunction<Model> model, Claims claims) {
     requireReady(1, model, claims);
+    return line(value -> Subject.of(Require.present("Sweep", "model", model.apply(value))), claims);
+  }
+
+  /** A case for each pair of values of the two parameters. */
+  public List<Case> cases(GridModel model) {
+    return cases(model, (point, first, second) -> point);
+  }
+
+  /** A case for each pair of values of the two parameters, with claims of its own. */
+  public List<Case> cases(GridModel model, GridClaims claims) {
+    requireReady(2, model, claims);
+    return grid(
+        (first, second) -> Subject.of(Require.present("Sweep", "model", model.at(first, second))),
+        claims);
+  }
+
+  /** As {@link #cases(DoubleFunction)}, for state models. */
+  public List<Case> stateCases(DoubleFunction<StateModel<?>> model) {
+    return stateCases(model, (point, value) -> point);
+  }
+
+  /** As {@link #cases(DoubleFunction, Claims)}, for state models. */
+  public List<Case> stateCases(DoubleFunction<StateModel<?>> model, Claims claims) {
+    requireReady(1, model, claims);
+    return line(
+        value -> Subject.checked(Require.present("Sweep", "model", model.apply(value))), claims);
+  }
+
+  /** As {@link #cases(GridModel)}, for state models. */
+  public List<Case> stateCases(GridStateModel model) {
+    return stateCases(model, (point, first, second) -> point);
+  }
+
+  /** As {@link #cases(GridModel, GridClaims)}, for state models. */
+  public List<Case> stateCases(GridStateModel model, GridClaims claims) {
+    requireReady(2, model, claims);
+    return grid(
+        (first, second) ->
+            Subject.checked(Require.present("Sweep", "model", model.at(first, second))),
+        claims);
+  }
+
+  private List<Case> line(DoubleFunction<Subject> model, Claims claims) {
     return checked(
         axes.get(0).values().stream()
             .map(
@@ -134,21 +186,14 @@ public final class Sweep {
             .toList());
   }
 
-  /** A case for each pair of values of the two parameters. */
-  public List<Case> cases(GridModel model) {
-    return cases(model, (point, first, second) -> point);
-  }
-
-  /** A case for each pair of values of the two parameters, with claims of its own. */
-  public List<Case> cases(GridModel model, GridClaims claims) {
-    requireReady(2, model, claims);
+  private List<Case> grid(BiFunction<Double, Double, Subject> model, GridClaims claims) {
     var cases = new ArrayList<Case>();
     for (double first : axes.get(0).values()) {
       for (double second : axes.get(1).values()) {
         cases.add(
             caseAt(
                 List.of(first, second),
-                () -> model.at(first, second),
+                () -> model.apply(first, second),
                 point -> claims.addTo(point, first, second)));
       }
     }
@@ -180,7 +225,7 @@ public final class Sweep {
     return cases;
   }
 
-  private Case caseAt(List<Double> values, Supplier<Model> source, UnaryOperator<Case> claims) {
+  private Case caseAt(List<Double> values, Supplier<Subject> source, UnaryOperator<Case> claims) {
     var parameters = new LinkedHashMap<String, Double>();
     for (int index = 0; index < axes.size(); index++) {
       parameters.put(axes.get(index).name(), values.get(index));
@@ -189,7 +234,7 @@ public final class Sweep {
         parameters.entrySet().stream()
             .map(entry -> entry.getKey() + " = " + Text.number(entry.getValue()))
             .collect(Collectors.joining(", ", name + ": ", ""));
-    Model model;
+    Subject model;
     try {
       model = source.get();
     } catch (IllegalArgumentException refusal) {

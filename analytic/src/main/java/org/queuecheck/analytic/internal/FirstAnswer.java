@@ -5,27 +5,27 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import org.queuecheck.analytic.Answer;
 import org.queuecheck.analytic.DeclinedException;
 import org.queuecheck.analytic.Solution;
 import org.queuecheck.analytic.Solver;
 import org.queuecheck.core.Measure;
-import org.queuecheck.core.Model;
 
 /**
  * Answers each measure by the first solver that gives it. A solver runs only when those before it
  * fall short.
  */
 public final class FirstAnswer implements Solution {
-  private final Model model;
+  private final Function<Solver, Solution> solve;
   private final Iterator<Solver> untried;
   private final List<Solution> solutions = new ArrayList<>();
   private final StringJoiner reasons =
       new StringJoiner("\n  ", "No solver takes this model; simulate it instead.\n  ", "");
 
   /** Runs solvers until one takes the model, and declines it if none does. */
-  public FirstAnswer(Model model, List<Solver> solvers) {
-    this.model = model;
+  public FirstAnswer(Function<Solver, Solution> solve, List<Solver> solvers) {
+    this.solve = solve;
     untried = solvers.iterator();
     if (!solveOnceMore()) {
       throw new DeclinedException(reasons.toString());
@@ -47,7 +47,7 @@ public final class FirstAnswer implements Solution {
     while (untried.hasNext()) {
       Solver solver = untried.next();
       try {
-        return solutions.add(solver.solve(model));
+        return solutions.add(solve.apply(solver));
       } catch (DeclinedException declined) {
         reasons.add(solver.name() + ": " + declined.getMessage());
       }

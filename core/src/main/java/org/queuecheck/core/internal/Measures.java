@@ -15,15 +15,7 @@ import org.queuecheck.core.Station;
 
 /** Which measures make sense for a model, and which it gets unasked. */
 public final class Measures {
-  private static final Set<Kind> SHARES =
-      EnumSet.of(
-          Kind.PROBABILITY,
-          Kind.LOSS,
-          Kind.ABANDONMENT,
-          Kind.UTILIZATION,
-          Kind.OVERLOAD_SHARE,
-          Kind.WAIT_TAIL,
-          Kind.BUSY_PERIOD_TAIL);
+
   private static final Set<Kind> OF_A_STATION =
       EnumSet.of(
           Kind.UTILIZATION,
@@ -36,7 +28,7 @@ public final class Measures {
 
   /** Whether a measure lies between 0 and 1. */
   public static boolean isShare(Measure measure) {
-    return SHARES.contains(measure.kind());
+    return measure.isShare();
   }
 
   /**

@@ -11,13 +11,13 @@ import org.queuecheck.simulation.internal.meter.Sum;
 import org.queuecheck.simulation.internal.meter.Totals;
 
 /** Says for each measure which two sums it is the ratio of. */
-record Estimators(Model model, List<Observations> runs) {
+record Estimators(Model model, List<Observations> runs) implements Estimates {
   static Estimators of(Model model, List<Replication.Result> results) {
     return new Estimators(model, results.stream().map(Replication.Result::observations).toList());
   }
 
-  /** The estimator of any measure but a quantile; empty if the runs saw nothing to divide by. */
-  Optional<Ratio> of(Measure measure) {
+  @Override
+  public Optional<Ratio> of(Measure measure) {
     List<Totals> totals = totals(measure);
     return switch (measure.kind()) {
       case MEAN_NUMBER -> ratio(totals, Sum.NUMBER_AREA, Sum.TIME);
@@ -66,7 +66,13 @@ record Estimators(Model model, List<Observations> runs) {
     return ratio(totals(scope), sum, Sum.TIME).map(Ratio::value).orElse(0.0);
   }
 
-  boolean cover(Measure measure) {
+  @Override
+  public Optional<Double> episodesBeyond(Measure quantile) {
+    return quantile(quantile).map(QuantileFinding::episodes);
+  }
+
+  @Override
+  public boolean cover(Measure measure) {
     return runs.stream().allMatch(run -> run.cover(measure));
   }
 

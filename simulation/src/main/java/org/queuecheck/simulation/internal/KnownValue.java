@@ -1,7 +1,7 @@
 package org.queuecheck.simulation.internal;
 
 /** A value that needs no estimate: 0 for what cannot happen, or an infinite mean. */
-record KnownValue(double value) implements Finding {
+public record KnownValue(double value) implements Finding {
   @Override
   public double standardError() {
     return 0;

@@ -3,13 +3,16 @@ package org.queuecheck.simulation.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.queuecheck.core.Flow;
+import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
+import org.queuecheck.core.Station;
+import org.queuecheck.core.distribution.Exponential;
 import org.queuecheck.core.internal.Text;
 import org.queuecheck.core.internal.Traffic;
 import org.queuecheck.simulation.internal.engine.Engine;
 import org.queuecheck.simulation.internal.engine.SizeLimits;
+import org.queuecheck.simulation.internal.engine.Times;
 import org.queuecheck.simulation.internal.meter.Observations;
 import org.queuecheck.simulation.internal.meter.Sum;
 import org.queuecheck.simulation.internal.meter.Totals;
@@ -19,7 +22,7 @@ import org.queuecheck.simulation.internal.meter.Totals;
  * Its batches double in length until they are nearly independent. It is not part of the result.
  */
 final class Pilot {
-  private static final int BATCHES = 256;
+  private static final int BATCHES = Batches.COUNT;
   private static final int FIRST_EVENTS = 1 << 14;
   private static final int ENOUGH_SWITCHES = 100;
 
@@ -29,7 +32,7 @@ final class Pilot {
   private final Model model;
   private final Engine engine;
   private final Consumer<String> progress;
-  private final List<List<Double>> series = new ArrayList<>();
+  private final Batches batches = new Batches();
   private List<Observations> latest = List.of();
   private double batch;
   private double switches;
@@ -37,55 +40,61 @@ final class Pilot {
   private boolean settled;
   private double longestStay;
 
-  private Pilot(Settings settings) {
-    model = settings.model();
+  private Pilot(Model model, Settings settings) {
+    this.model = model;
     progress = settings.progress();
     engine = new Engine(model, settings.streams().child("pilot"), List.of());
   }
 
   /** Runs until the model has settled, or this many events are spent. */
-  static Pilot run(Settings settings, long effort) {
-    var pilot = new Pilot(settings);
-    var probe = new Engine(settings.model(), settings.streams().child("probe"), List.of());
+  static Experiment.Forecast run(Model model, Settings settings, long effort) {
+    var pilot = new Pilot(model, settings);
+    var probe = new Engine(model, settings.streams().child("probe"), List.of());
     for (long events = FIRST_EVENTS; probe.elapsed() == 0; events *= 2) {
       probe.run(Double.MAX_VALUE / 4, events);
     }
     pilot.settle(probe.elapsed() / BATCHES, effort);
-    return pilot;
+    return pilot.forecast();
   }
 
-  boolean isSettled() {
-    return settled && inStep <= engine.elapsed();
-  }
-
-  long events() {
-    return engine.events();
-  }
-
-  /** The length of time over which the model's state is nearly forgotten. */
-  double batch() {
-    return batch;
-  }
-
-  double warmUp() {
-    int transientLength =
-        series.stream().mapToInt(means -> new Series(means).transientLength()).max().orElseThrow();
-    return Math.max(
-        batch * Math.max(4, 2 * transientLength), inStep <= engine.elapsed() ? 6 * inStep : 0);
-  }
-
-  double eventsPerTime() {
-    return (double) engine.events() / engine.elapsed();
+  private Experiment.Forecast forecast() {
+    boolean outOfStep = inStep <= engine.elapsed();
+    return new Experiment.Forecast(
+        settled && outOfStep,
+        engine.events(),
+        (double) engine.events() / engine.elapsed(),
+        batch,
+        Math.max(batch * Batches.warmUp(batches.series()), outOfStep ? 6 * inStep : 0),
+        tailWarmUp(),
+        latest());
   }
 
   /** The second half of the run, batch by batch. */
-  Estimators latest() {
+  private Estimators latest() {
     return new Estimators(model, latest);
   }
 
   /** The warm-up that the distributions call for, at the rates of this run. */
-  TailWarmUp tailWarmUp() {
-    return new TailWarmUp(latest(), longestStay);
+  private TailWarmUp tailWarmUp() {
+    Estimators rates = latest();
+    var tails = new TailWarmUp();
+    for (Flow flow : model.flows()) {
+      double offered = rates.rate(Measure.loss().forFlow(flow.name()), Sum.OFFERED);
+      if (!(flow.gaps() instanceof Exponential)) {
+        tails.add(flow.gaps(), offered / flow.batchSize().mean(), Double.POSITIVE_INFINITY);
+      }
+      // A long patience matters only where customers do wait that long.
+      flow.patience().ifPresent(law -> tails.add(law, offered, 4 * longestStay));
+      for (Station station : model.stations()) {
+        if (model.visits(flow, station)) {
+          double served =
+              rates.rate(Measure.throughput().forFlow(flow.name()).at(station.name()), Sum.SERVED);
+          Times.services(station, flow)
+              .forEach(law -> tails.add(law, served, Double.POSITIVE_INFINITY));
+        }
+      }
+    }
+    return tails;
   }
 
   private void settle(double firstBatch, long effort) {
@@ -97,19 +106,18 @@ final class Pilot {
         model.stations().stream().anyMatch(station -> station.overload().isPresent())
             || model.flows().stream().anyMatch(flow -> flow.gate().isPresent());
     while (true) {
-      settled =
-          batch >= leastBatch && series.stream().allMatch(means -> new Series(means).isSettled());
+      settled = batch >= leastBatch && batches.series().stream().allMatch(Series::isSettled);
       inStep = new Lockstep(model).duration(latest());
       boolean awaited = !switching || switches >= ENOUGH_SWITCHES || engine.events() >= PATIENCE;
       boolean sawIdleServers = 8 * inStep <= engine.elapsed() || engine.events() >= 10 * PATIENCE;
       if ((settled && awaited && sawIdleServers) || 2 * engine.events() > effort) {
         break;
       }
-      series.replaceAll(Pilot::pairedUp);
+      batches.pairUp();
       batch *= 2;
       extend(BATCHES / 2);
     }
-    List<Double> number = series.get(0);
+    List<Double> number = batches.series().get(0).means();
     if (!settled
         && new Series(number).keepsRising()
         && number.get(BATCHES - 1) > 1000
@@ -118,9 +126,9 @@ final class Pilot {
     }
   }
 
-  private void extend(int batches) {
+  private void extend(int count) {
     latest = new ArrayList<>();
-    for (int i = 0; i < batches; i++) {
+    for (int i = 0; i < count; i++) {
       engine.run(batch);
       Observations observed = engine.takeObservations();
       latest.add(observed);
@@ -133,23 +141,10 @@ final class Pilot {
           observed.places().subList(0, model.isNetwork() ? observed.places().size() : 1)) {
         switches += place[0].get(Sum.ONSETS);
         for (Totals scope : place) {
-          record(index++, scope.get(Sum.NUMBER_AREA) / batch);
-          record(index++, scope.get(Sum.OVERLOAD_TIME) / batch);
+          batches.add(index++, scope.get(Sum.NUMBER_AREA) / batch);
+          batches.add(index++, scope.get(Sum.OVERLOAD_TIME) / batch);
         }
       }
     }
-  }
-
-  private void record(int index, double mean) {
-    if (index == series.size()) {
-      series.add(new ArrayList<>());
-    }
-    series.get(index).add(mean);
-  }
-
-  private static List<Double> pairedUp(List<Double> means) {
-    return IntStream.range(0, means.size() / 2)
-        .mapToObj(i -> (means.get(2 * i) + means.get(2 * i + 1)) / 2)
-        .collect(Collectors.toCollection(ArrayList::new));
   }
 }

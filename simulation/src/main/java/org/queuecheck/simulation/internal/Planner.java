@@ -6,15 +6,16 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.queuecheck.core.internal.Require;
 import org.queuecheck.core.internal.Text;
-import org.queuecheck.core.internal.Traffic;
-import org.queuecheck.simulation.internal.engine.SizeLimits;
+import org.queuecheck.simulation.Workers;
 import org.queuecheck.simulation.internal.random.Streams;
 
 /**
  * Chooses warm-up, horizon and replications, and runs them. Lengths come from a pilot run on
  * streams of its own. Replications are then added in a few large steps until the goals are met.
+ *
+ * @param <R> what one replication finds
  */
-public final class Planner {
+public final class Planner<R extends Experiment.Result> {
   private static final int REPLICATIONS = 64;
   private static final int FEWER_REPLICATIONS = 32;
   private static final int MOST_REPLICATIONS = 256;
@@ -28,36 +29,33 @@ public final class Planner {
 
   private final Settings settings;
   private final Doubts doubts;
-  private final List<Replication> replications = new ArrayList<>();
-  private final List<Replication.Result> results = new ArrayList<>();
+  private final Experiment<R> experiment;
+  private final List<Streams> streamsUsed = new ArrayList<>();
+  private final List<Double> warmUps = new ArrayList<>();
+  private final List<R> results = new ArrayList<>();
   private int drawn;
   private double spent;
   private double warmUp;
   private double horizon;
 
-  private Planner(Settings settings) {
+  private Planner(Experiment<R> experiment, Settings settings) {
+    this.experiment = experiment;
     this.settings = settings;
-    doubts = new Doubts(settings.model());
+    doubts = experiment.doubts();
   }
 
   /** Runs a simulation. */
-  public static Sample run(Settings settings) {
-    new Traffic(settings.model()).requireNoOverload();
-    SizeLimits.requireFit(settings.model());
-    var planner = new Planner(settings);
+  public static <R extends Experiment.Result> Sample run(
+      Experiment<R> experiment, Settings settings) {
+    var planner = new Planner<>(experiment, settings);
     double memory = settings.horizon().isPresent() ? planner.runFixed() : planner.runToPrecision();
-    if (planner.transients().remain()) {
-      planner.doubts.unsettled();
-    }
-    if (planner.transients().hideLongStays()) {
-      planner.doubts.longStays();
-    }
-    return new Sample(
-        settings,
-        planner.replications,
-        planner.results,
-        planner.doubts,
-        Math.min(memory, planner.horizon));
+    return experiment.finish(
+        new Experiment.Runs<>(
+            planner.streamsUsed,
+            planner.warmUps,
+            planner.horizon,
+            Math.min(memory, planner.horizon),
+            planner.results));
   }
 
   private double runFixed() {
@@ -66,17 +64,12 @@ public final class Planner {
     if (settings.warmUp().isPresent()) {
       warmUp = settings.warmUp().getAsDouble();
     } else {
-      Pilot pilot = pilot((double) settings.effort());
+      Experiment.Forecast pilot = pilot((double) settings.effort());
       setWarmUp(
-          Math.max(pilot.warmUp(), pilot.tailWarmUp().length(horizon, count)),
+          Math.max(pilot.warmUp(), pilot.tails().length(horizon, count)),
           (double) settings.effort() / pilot.eventsPerTime() / count);
     }
-    double arrivals =
-        settings.model().flows().stream()
-                .filter(flow -> !flow.isClosed())
-                .mapToDouble(Traffic::offeredRate)
-                .sum()
-            * (warmUp + horizon);
+    double arrivals = experiment.knownRate() * (warmUp + horizon);
     Require.that(
         arrivals <= MOST_ARRIVALS,
         "Simulation: warmUp (%s) and horizon (%s) hold %s arrivals, and the limit is %s. Shorten"
@@ -90,9 +83,8 @@ public final class Planner {
   }
 
   private double runToPrecision() {
-    double effort = (double) settings.effort() / (doubts.hasInfiniteVariance() ? 30 : 1);
-    Pilot pilot = pilot(effort);
-    effort /= pilot.isSettled() ? 1 : 10;
+    Experiment.Forecast pilot = pilot(effort());
+    double effort = effort() / (pilot.settled() ? 1 : 10);
     var goals = new Goals(settings, pilot.latest(), effort, doubts);
     double rate = pilot.eventsPerTime();
     // The pilot's guess is rough, and replications can be added but not taken back.
@@ -107,7 +99,7 @@ public final class Planner {
     int count = settings.replications().orElse(costly ? FEWER_REPLICATIONS : REPLICATIONS);
     double affordable = effort / rate / count;
     horizon = Math.max(wanted / count, 3 * pilot.warmUp());
-    TailWarmUp tails = pilot.tailWarmUp();
+    TailWarmUp tails = pilot.tails();
     double forTails = tails.length(horizon, 2.0 * count);
     setWarmUp(
         Math.max(Math.max(pilot.warmUp(), forTails), LEAST_WARM_UP_SHARE * wanted / count),
@@ -119,7 +111,12 @@ public final class Planner {
       improving = spent < effort && improve(goals, tails, count, (effort - spent) / rate, rate);
     }
     goals.noteMisses(estimators(), results.size() * horizon * rate);
-    return pilot.batch();
+    return pilot.memory();
+  }
+
+  /** Where no interval can be trusted, a long run is of little use. */
+  private double effort() {
+    return (double) settings.effort() / (doubts.hasInfiniteVariance() ? 30 : 1);
   }
 
   /** Takes the user's warm-up, or else as much of the needed one as can be afforded. */
@@ -133,7 +130,7 @@ public final class Planner {
   /** Runs more, or starts again at greater length, if that is needed and the time is affordable. */
   private boolean improve(
       Goals goals, TailWarmUp tails, int count, double affordable, double rate) {
-    if (settings.warmUp().isEmpty() && transients().outlastWarmUp()) {
+    if (settings.warmUp().isEmpty() && experiment.outlastWarmUp(results)) {
       return 8 * horizon * count <= affordable && restart(4 * horizon, 4 * horizon, count);
     }
     double measured = results.size() * horizon;
@@ -157,7 +154,8 @@ public final class Planner {
   }
 
   private boolean restart(double newWarmUp, double newHorizon, int count) {
-    replications.clear();
+    streamsUsed.clear();
+    warmUps.clear();
     results.clear();
     warmUp = newWarmUp;
     horizon = newHorizon;
@@ -165,32 +163,32 @@ public final class Planner {
     return true;
   }
 
-  private Pilot pilot(double effort) {
-    Pilot pilot = Pilot.run(settings, (long) (effort / 10));
+  private Experiment.Forecast pilot(double effort) {
+    Experiment.Forecast pilot = experiment.pilot((long) (effort / 10));
     spent += (double) pilot.events();
-    if (!pilot.isSettled()) {
+    if (!pilot.settled()) {
       doubts.unsettled();
     }
     return pilot;
   }
 
   private void add(int count) {
-    var added = new ArrayList<Replication>();
+    var added = new ArrayList<Workers.Task<R>>();
     for (int i = 0; i < count; i++) {
       Streams streams = settings.streams().child(drawn++);
       // A model that runs like clockwork must not be caught at the same phase every time.
       double stretch = settings.warmUp().isPresent() ? 1 : 1 + streams.stream().nextDouble() / 4;
-      added.add(
-          new Replication(
-              settings.model(), streams, warmUp * stretch, horizon, settings.measures()));
+      streamsUsed.add(streams);
+      warmUps.add(warmUp * stretch);
+      added.add(experiment.replication(streams, warmUp * stretch, horizon));
     }
-    List<Replication.Result> found = run(added);
+    List<R> found = run(added);
     spent += found.stream().mapToDouble(result -> (double) result.events()).sum();
-    replications.addAll(added);
+
     results.addAll(found);
   }
 
-  private List<Replication.Result> run(List<Replication> added) {
+  private List<R> run(List<Workers.Task<R>> added) {
     int total = results.size() + added.size();
     var done = new AtomicInteger(results.size());
     Consumer<Integer> tell =
@@ -201,7 +199,7 @@ public final class Planner {
           local.threads(),
           added,
           replication -> {
-            Replication.Result result = replication.run();
+            R result = replication.run();
             tell.accept(done.incrementAndGet());
             return result;
           });
@@ -209,11 +207,7 @@ public final class Planner {
     return settings.workers().run(added);
   }
 
-  private Transients transients() {
-    return new Transients(settings.model(), results);
-  }
-
-  private Estimators estimators() {
-    return Estimators.of(settings.model(), results);
+  private Estimates estimators() {
+    return experiment.estimates(results);
   }
 }

@@ -1,6 +1,5 @@
 package org.queuecheck.simulation.internal;
 
-import java.io.Serializable;
 import java.util.List;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
@@ -19,9 +18,8 @@ public record Replication(
    * @param drifts what {@link Transients#drifts} makes of its two halves
    * @param unfinished the customers who arrived while it was measured, and were not seen to leave
    */
-  public record Result(
-      Observations observations, long events, List<Transients.Drift> drifts, long unfinished)
-      implements Serializable {}
+  public record Result(Observations observations, long events, List<Drift> drifts, long unfinished)
+      implements Experiment.Result {}
 
   /** Customers are followed for this many times the replication's length after it has ended. */
   private static final double FOLLOW_UP = 4;
@@ -47,9 +45,5 @@ public record Replication(
         engine.events(),
         Transients.drifts(first, second),
         unfinished);
-  }
-
-  Replication watching(List<Measure> measures) {
-    return new Replication(model, streams, warmUp, horizon, measures);
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A figure's means over consecutive batches of one run, and what they say about its memory. */
-record Series(List<Double> means) {
+public record Series(List<Double> means) {
   private static final double WEAK_CORRELATION = 0.25;
 
   /** The batches to drop from the start: those that leave the least standard error (MSER). */
@@ -36,7 +36,7 @@ record Series(List<Double> means) {
    * Whether the start is forgotten early, and each batch after that is nearly independent of the
    * last.
    */
-  boolean isSettled() {
+  public boolean isSettled() {
     int first = transientLength();
     List<Double> rest = means.subList(first, means.size());
     double mean = rest.stream().mapToDouble(x -> x).average().orElseThrow();
@@ -51,7 +51,7 @@ record Series(List<Double> means) {
   }
 
   /** Whether each quarter of the run lies well above the one before. */
-  boolean keepsRising() {
+  public boolean keepsRising() {
     int quarter = means.size() / 4;
     double[] sums =
         IntStream.range(0, 4)

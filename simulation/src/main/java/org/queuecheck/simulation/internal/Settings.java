@@ -6,7 +6,6 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.queuecheck.core.Measure;
-import org.queuecheck.core.Model;
 import org.queuecheck.simulation.Workers;
 import org.queuecheck.simulation.internal.random.Streams;
 
@@ -18,7 +17,6 @@ import org.queuecheck.simulation.internal.random.Streams;
  * @param progress is told in words how far the run is
  */
 public record Settings(
-    Model model,
     Streams streams,
     double precision,
     long effort,

@@ -5,15 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import org.queuecheck.core.Flow;
-import org.queuecheck.core.Measure;
-import org.queuecheck.core.Model;
-import org.queuecheck.core.Station;
 import org.queuecheck.core.distribution.Distribution;
-import org.queuecheck.core.distribution.Exponential;
 import org.queuecheck.core.internal.Laws;
-import org.queuecheck.simulation.internal.engine.Times;
-import org.queuecheck.simulation.internal.meter.Sum;
 
 /**
  * The warm-up that the tails of a model's distributions call for. At a time t after an empty start,
@@ -21,7 +14,7 @@ import org.queuecheck.simulation.internal.meter.Sum;
  * E[X], although the number present may have settled long before. That acts like an error in the
  * mean of X, and must be small beside the sampling error of that mean.
  */
-final class TailWarmUp {
+public final class TailWarmUp {
   /** A bias of this many standard errors lowers a 95% interval's coverage by a quarter point. */
   private static final double BIAS = 0.15;
 
@@ -31,38 +24,18 @@ final class TailWarmUp {
   private static final double STEP = Math.pow(2, 1.0 / 8);
   private static final int MOST_STEPS = 400;
 
-  /** A time that is drawn at some rate, and never runs for longer than the cutoff. */
   private record Draws(Distribution law, double rate, double cutoff) {}
 
   private final List<Draws> draws = new ArrayList<>();
   private final Map<Distribution, double[]> survivals = new HashMap<>();
-
-  /** Takes the rates from a pilot run, and the longest stay that it saw. */
-  TailWarmUp(Estimators pilot, double longestStay) {
-    Model model = pilot.model();
-    for (Flow flow : model.flows()) {
-      double offered = pilot.rate(Measure.loss().forFlow(flow.name()), Sum.OFFERED);
-      if (!(flow.gaps() instanceof Exponential)) {
-        add(flow.gaps(), offered / flow.batchSize().mean(), Double.POSITIVE_INFINITY);
-      }
-      // A long patience matters only where customers do wait that long.
-      flow.patience().ifPresent(law -> add(law, offered, 4 * longestStay));
-      for (Station station : model.stations()) {
-        if (model.visits(flow, station)) {
-          double served =
-              pilot.rate(Measure.throughput().forFlow(flow.name()).at(station.name()), Sum.SERVED);
-          Times.services(station, flow).forEach(law -> add(law, served, Double.POSITIVE_INFINITY));
-        }
-      }
-    }
-  }
 
   /** The warm-up for so many replications, each measured for this long or as long as it. */
   double length(double horizon, double replications) {
     return draws.stream().mapToDouble(each -> length(each, horizon, replications)).max().orElse(0);
   }
 
-  private void add(Distribution law, double rate, double cutoff) {
+  /** Adds a time that is drawn at some rate, and never runs for longer than the cutoff. */
+  public void add(Distribution law, double rate, double cutoff) {
     if (law.mean() > 0 && rate > 0) {
       draws.add(new Draws(law, rate, cutoff));
     }

@@ -1,10 +1,7 @@
 package org.queuecheck.simulation.internal;
 
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
@@ -14,10 +11,6 @@ import org.queuecheck.simulation.internal.meter.Totals;
 
 /** Looks in finished replications for signs that they had not reached the steady state. */
 public record Transients(Model model, List<Replication.Result> results) {
-  /** The chance that one look at a steady run takes noise for a sign. */
-  private static final double FALSE_SIGN = 1e-4;
-
-  private static final double ROUNDING = 1e-6;
 
   /** The number present can settle while the flow of customers through a station has not. */
   private static final List<Sum> AREAS =
@@ -26,13 +19,6 @@ public record Transients(Model model, List<Replication.Result> results) {
   private static final List<Sum> COUNTS =
       List.of(Sum.SERVED, Sum.REFUSED, Sum.ABANDONED, Sum.OFFERED);
 
-  /**
-   * How a sum changed from the first half of a replication to the second.
-   *
-   * @param harmless the change that rounding, or the place of the cut between two events, explains
-   */
-  public record Drift(double change, double harmless) implements Serializable {}
-
   /** The drifts of the whole, of each flow and of each station. */
   static List<Drift> drifts(Observations first, Observations second) {
     var drifts = new ArrayList<Drift>();
@@ -40,25 +26,22 @@ public record Transients(Model model, List<Replication.Result> results) {
       for (int scope = 0; scope < (place == 0 ? first.places().get(0).length : 1); scope++) {
         Totals before = first.places().get(place)[scope];
         Totals after = second.places().get(place)[scope];
-        AREAS.forEach(sum -> drifts.add(drift(before.get(sum), after.get(sum), 0)));
-        COUNTS.forEach(sum -> drifts.add(drift(before.get(sum), after.get(sum), 1)));
+        AREAS.forEach(sum -> drifts.add(Drift.of(before.get(sum), after.get(sum), 0)));
+        COUNTS.forEach(sum -> drifts.add(Drift.of(before.get(sum), after.get(sum), 1)));
       }
     }
     return drifts;
   }
 
-  private static Drift drift(double before, double after, double edge) {
-    return new Drift(after - before, edge + ROUNDING * before);
-  }
-
   /** Whether the warm-up was too short, and a longer one would help. */
   boolean outlastWarmUp() {
-    return anyDrifts() || new OneWaySwitches(Estimators.of(model, results)).areUnderWay();
+    return Drift.showsIn(results)
+        || new OneWaySwitches(Estimators.of(model, results)).areUnderWay();
   }
 
   /** Whether the measured stretch may not be the steady state. */
   boolean remain() {
-    return anyDrifts() || new OneWaySwitches(Estimators.of(model, results)).arePending();
+    return Drift.showsIn(results) || new OneWaySwitches(Estimators.of(model, results)).arePending();
   }
 
   /**
@@ -83,24 +66,8 @@ public record Transients(Model model, List<Replication.Result> results) {
             .anyMatch(
                 gap ->
                     gap.value()
-                        > gap.student(FALSE_SIGN / 10 / model.flows().size()) * gap.standardError()
-                            + ROUNDING);
-  }
-
-  private boolean anyDrifts() {
-    int count = results.get(0).drifts().size();
-    double reach = mean(0, Drift::change).student(FALSE_SIGN / count);
-    return IntStream.range(0, count)
-        .anyMatch(
-            index -> {
-              Ratio change = mean(index, Drift::change);
-              return Math.abs(change.value())
-                  > reach * change.standardError() + mean(index, Drift::harmless).value();
-            });
-  }
-
-  private Ratio mean(int index, ToDoubleFunction<Drift> part) {
-    return Ratio.of(results, result -> part.applyAsDouble(result.drifts().get(index)), result -> 1)
-        .orElseThrow();
+                        > gap.student(Drift.FALSE_SIGN / 10 / model.flows().size())
+                                * gap.standardError()
+                            + Drift.ROUNDING);
   }
 }

@@ -18,19 +18,19 @@ import org.queuecheck.simulation.internal.meter.Sum;
  * The part of a measure that comes from service times, batches or whole flows too rare for a run to
  * have met. The spread of the replications cannot show it, so it is added to their interval.
  */
-final class UnseenTails {
+public final class UnseenTails {
   private static final double STEP = Math.pow(2, 1.0 / 4);
   private static final int MOST_STEPS = 500;
 
   /** Service times a little above the longest one seen change a share no more than that one did. */
-  private static final double FAR_BEYOND = 4;
+  public static final double FAR_BEYOND = 4;
 
   /** What is asked of a station: a moment of its work, from some way beyond the longest seen. */
   private record Question(Station station, int order, double beyond, double miss) {}
 
   /** The parts of a moment that a run will and will not have seen. */
-  private record Moment(double seen, double unseen) {
-    double odds() {
+  public record Moment(double seen, double unseen) {
+    public double odds() {
       return unseen == 0 ? 0 : unseen / Math.max(seen, 1e-30 * unseen);
     }
   }
@@ -94,11 +94,18 @@ final class UnseenTails {
       Distribution service = service(station, flow);
       double services = services(station, flow);
       if (service.mean() > 0 && services > 0) {
-        Moment moment = moment(service, services, question);
+        Moment moment =
+            moment(service, services, question.order(), question.beyond(), question.miss());
         double weight = services * Math.pow(service.mean() / unit, question.order());
         seen += weight * moment.seen();
         unseen += weight * moment.unseen();
-        Moment size = moment(flow.batchSize(), services / flow.batchSize().mean(), question);
+        Moment size =
+            moment(
+                flow.batchSize(),
+                services / flow.batchSize().mean(),
+                question.order(),
+                question.beyond(),
+                question.miss());
         ofBatches += size.seen() > 0 ? weight * moment.seen() * size.odds() : 0;
       }
     }
@@ -123,10 +130,10 @@ final class UnseenTails {
   }
 
   /** A moment in units of the mean, with the seen part rounded down and the unseen part up. */
-  private static Moment moment(Distribution law, double draws, Question question) {
-    double chance = -Math.log(question.miss()) / draws;
-    double longestSeen =
-        draws < 1 ? 0 : question.beyond() * Laws.exceededWith(law, Math.min(0.5, chance));
+  public static Moment moment(
+      Distribution law, double draws, int order, double beyond, double miss) {
+    double chance = -Math.log(miss) / draws;
+    double longestSeen = draws < 1 ? 0 : beyond * Laws.exceededWith(law, Math.min(0.5, chance));
     double seen = 0;
     double unseen = 0;
     double x = 0x1p-10;
@@ -134,9 +141,9 @@ final class UnseenTails {
     for (int step = 0; step < MOST_STEPS && above > 0; step++, x *= STEP) {
       double next = law.survival(x * STEP * law.mean());
       if (x * law.mean() < longestSeen * (1 + 1e-9)) {
-        seen += (above - next) * Math.pow(x, question.order());
+        seen += (above - next) * Math.pow(x, order);
       } else {
-        unseen += (above - next) * Math.pow(x * STEP, question.order());
+        unseen += (above - next) * Math.pow(x * STEP, order);
       }
       above = next;
     }

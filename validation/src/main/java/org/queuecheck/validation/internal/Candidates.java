@@ -10,13 +10,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.queuecheck.analytic.Analytic;
 import org.queuecheck.analytic.DeclinedException;
 import org.queuecheck.analytic.Solution;
 import org.queuecheck.core.Measure;
-import org.queuecheck.core.Model;
 import org.queuecheck.core.UnstableModelException;
-import org.queuecheck.core.internal.Measures;
 import org.queuecheck.core.internal.Require;
 import org.queuecheck.core.internal.Text;
 import org.queuecheck.validation.Search;
@@ -24,7 +21,7 @@ import org.queuecheck.validation.Search;
 /** Solves every point of a search, and keeps the best with an account of the rest. */
 public final class Candidates {
   /** A point that meets the constraints, and the measures that its merit rests on. */
-  public record Candidate(Search.Point point, Model model, double cost, Set<Measure> measures) {}
+  public record Candidate(Search.Point point, Subject model, double cost, Set<Measure> measures) {}
 
   private final int points;
   private final Map<String, Integer> leftOut = new LinkedHashMap<>();
@@ -34,13 +31,13 @@ public final class Candidates {
 
   /** Tries all the points. */
   public Candidates(
-      Function<Search.Point, Model> models,
+      Function<Search.Point, Subject> models,
       List<Bound> bounds,
       Search.Cost cost,
       List<Search.Point> grid) {
     points = grid.size();
     for (Search.Point point : grid) {
-      Model model;
+      Subject model;
       try {
         model = models.apply(point);
       } catch (IllegalArgumentException refused) {
@@ -89,12 +86,12 @@ public final class Candidates {
             .collect(Collectors.joining());
   }
 
-  private void consider(Search.Point point, Model model, List<Bound> bounds, Search.Cost cost) {
-    Solution solution = Analytic.solve(model);
+  private void consider(Search.Point point, Subject model, List<Bound> bounds, Search.Cost cost) {
+    Solution solution = model.solve();
     var asked = new LinkedHashSet<Measure>();
     Solution noting =
         measure -> {
-          asked.add(Measures.resolve(model, measure));
+          asked.add(model.resolve(measure));
           return solution.find(measure);
         };
     if (bounds.stream().allMatch(bound -> bound.holds(noting))) {

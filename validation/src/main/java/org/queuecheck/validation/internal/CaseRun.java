@@ -8,11 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.queuecheck.core.Measure;
-import org.queuecheck.core.Model;
 import org.queuecheck.core.UnstableModelException;
-import org.queuecheck.core.internal.ModelNotes;
-import org.queuecheck.core.internal.Traffic;
-import org.queuecheck.simulation.Simulation;
 import org.queuecheck.simulation.SimulationResult;
 import org.queuecheck.validation.CaseResult;
 import org.queuecheck.validation.Listener;
@@ -47,19 +43,15 @@ public final class CaseRun {
 
   void solve() {
     try {
-      spec.model()
+      spec.subject()
           .ifPresent(
-              model -> {
-                text =
-                    new CaseResult.ModelText(
-                        withoutIdentities(model.toString()),
-                        new Kendall(model).text(),
-                        new Prose(model).text());
-                new Traffic(model).requireNoOverload();
+              subject -> {
+                text = subject.text();
+                subject.check();
               });
       panel.ask(reported.named());
       panel.addComputed();
-      if (sides == Results.Sides.BOTH && spec.model().isPresent()) {
+      if (sides == Results.Sides.BOTH && spec.subject().isPresent()) {
         listener.solved(
             result(
                 Optional.empty(),
@@ -82,7 +74,7 @@ public final class CaseRun {
     }
     try {
       Optional<Runs> runs =
-          spec.model().filter(model -> sides != Results.Sides.ANALYTIC).map(this::simulate);
+          spec.subject().filter(subject -> sides != Results.Sides.ANALYTIC).map(this::simulate);
       List<Measure> measures =
           runs.map(found -> reported.withStatesOf(found.first()))
               .orElseGet(() -> reported.withStatesOf(panel));
@@ -108,11 +100,12 @@ public final class CaseRun {
     return text.replaceAll("(\\$\\$Lambda[^@ ]*)?@[0-9a-f]{5,8}(?=[), ]|$)", "");
   }
 
-  private Runs simulate(Model model) {
+  private Runs simulate(Subject subject) {
     Results.Settings settings = runner.settings();
     var runs =
         new Runs(
-            Simulation.of(model)
+            subject
+                .simulation()
                 .seed(settings.seed())
                 .generator(settings.generator())
                 .workers(runner.workers())
@@ -152,7 +145,7 @@ public final class CaseRun {
   private CaseResult result(Optional<SimulationResult> run, List<Row> rows) {
     Set<String> given = rows.stream().map(Row::measure).collect(Collectors.toSet());
     var warnings = new ArrayList<>(run.map(SimulationResult::warnings).orElse(List.of()));
-    spec.model().map(ModelNotes::of).ifPresent(warnings::addAll);
+    spec.subject().map(Subject::notes).ifPresent(warnings::addAll);
     String nobody =
         switch (sides) {
           case BOTH -> "Neither a solver nor the simulation gives ";

@@ -4,17 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.queuecheck.core.Measure;
-import org.queuecheck.core.Model;
-import org.queuecheck.core.internal.Measures;
 import org.queuecheck.core.internal.Require;
 import org.queuecheck.validation.SweepPoint;
 
 /** The content of a case. */
-public record CaseSpec(String name, Optional<Model> model, List<Part> parts) {
+public record CaseSpec(String name, Optional<Subject> subject, List<Part> parts) {
   /** A measure in its one spelling for this case's model. */
   public Measure resolve(Measure measure) {
     Require.present("Case", "measure", measure);
-    return model.map(present -> Measures.resolve(present, measure)).orElse(measure);
+    return subject.map(present -> present.resolve(measure)).orElse(measure);
   }
 
   /** Its place in a sweep, if it is in one. */
@@ -30,6 +28,16 @@ public record CaseSpec(String name, Optional<Model> model, List<Part> parts) {
     return all(Part.Claimed.class)
         .map(Part.Claimed::claim)
         .filter(claim -> resolve(claim.measure()).equals(measure))
+        .map(
+            claim ->
+                new Assertion(
+                    claim.label(),
+                    measure,
+                    claim.stated(),
+                    claim.noise(),
+                    claim.erratum(),
+                    claim.subject(),
+                    claim.unjudged()))
         .toList();
   }
 }

@@ -24,7 +24,7 @@ record CrossCheck(
     if (evidence.isEmpty()
         || panel
             .builtInAnswers(measure)
-            .anyMatch(answer -> answer.error() <= SHARP * answer.value() + 1e-299)) {
+            .anyMatch(answer -> answer.error() <= SHARP * Math.abs(answer.value()) + 1e-299)) {
       return 1;
     }
     Evidence run = evidence.get();

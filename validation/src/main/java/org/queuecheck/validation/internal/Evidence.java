@@ -83,7 +83,8 @@ final class Evidence {
     }
     double useful = Width.limit(measure, first.value()) * 0.9;
     double excess =
-        first.halfWidth() / Math.min(useful, Math.max(precision * first.value(), allowance / 4));
+        first.halfWidth()
+            / Math.min(useful, Math.max(precision * Math.abs(first.value()), allowance / 4));
     return Math.max(1, Math.min(excess * excess, MOST_GROWTH));
   }
 

@@ -21,11 +21,7 @@ import org.queuecheck.analytic.DeclinedException;
 import org.queuecheck.analytic.Solution;
 import org.queuecheck.analytic.Solver;
 import org.queuecheck.analytic.internal.Costly;
-import org.queuecheck.analytic.internal.Features;
-import org.queuecheck.analytic.internal.fit.FixedOrder;
 import org.queuecheck.core.Measure;
-import org.queuecheck.core.Model;
-import org.queuecheck.core.internal.Measures;
 import org.queuecheck.simulation.SimulationResult;
 
 /** The answers of every solver that takes a case's model, and the reasons of those that do not. */
@@ -46,13 +42,13 @@ final class Panel {
       this.builtIn = builtIn;
     }
 
-    void ask(Model model, List<Measure> measures) {
+    void ask(Subject subject, List<Measure> measures) {
       if (takesModel) {
         takesModel = false;
         attempt(
             solver.name(),
             () -> {
-              Solution solution = Objects.requireNonNullElseGet(kept.get(), () -> solve(model));
+              Solution solution = Objects.requireNonNullElseGet(kept.get(), () -> solve(subject));
               kept = new SoftReference<>(solution);
               takesModel = true;
               measures.forEach(
@@ -70,18 +66,15 @@ final class Panel {
     /**
      * The first built-in answer is that of Analytic.solve, which each order would work out again.
      */
-    private Solution solve(Model model) {
-      Features.require(solver.features(), model);
+    private Solution solve(Subject subject) {
       Solution best = measure -> builtInAnswers(measure).findFirst();
       if (chosen == null) {
         chosen =
-            builtIn && solver instanceof Costly costly && isAnswered(model)
+            builtIn && solver instanceof Costly costly && isAnswered(subject)
                 ? costly.brief()
                 : solver;
       }
-      return chosen instanceof FixedOrder order
-          ? order.solve(model, () -> best)
-          : chosen.solve(model);
+      return subject.solveBy(chosen, best);
     }
   }
 
@@ -100,7 +93,11 @@ final class Panel {
     this.active = active;
     members =
         Stream.concat(
-                builtIn.stream().map(solver -> new Member(solver, true)),
+                builtIn.stream()
+                    .filter(
+                        solver ->
+                            spec.subject().filter(subject -> subject.suits(solver)).isPresent())
+                    .map(solver -> new Member(solver, true)),
                 spec.all(Part.OwnSolver.class).map(own -> new Member(own.solver(), false)))
             .toList();
   }
@@ -110,7 +107,7 @@ final class Panel {
     List<Measure> fresh = measures.stream().filter(asked::add).toList();
     if (active && !fresh.isEmpty()) {
       synchronized (ONE_AT_A_TIME) {
-        spec.model().ifPresent(model -> members.forEach(member -> member.ask(model, fresh)));
+        spec.subject().ifPresent(subject -> members.forEach(member -> member.ask(subject, fresh)));
       }
     }
   }
@@ -149,14 +146,13 @@ final class Panel {
   }
 
   /** Whether exact methods have given the main means and all that the case asks for. */
-  private boolean isAnswered(Model model) {
+  private boolean isAnswered(Subject subject) {
     return Stream.concat(
-            Measures.mainMeans(model).stream(),
-            spec.all(Part.Wanted.class).map(Part.Wanted::measure))
-        .allMatch(
-            measure ->
-                measure.kind() == Measure.Kind.CUSTOM
-                    || builtInAnswers(measure).anyMatch(answer -> !answer.isApproximate()));
+            subject.mainMeans().stream(),
+            spec.all(Part.Wanted.class)
+                .map(Part.Wanted::measure)
+                .filter(measure -> measure.kind() != Measure.Kind.CUSTOM))
+        .allMatch(measure -> builtInAnswers(measure).anyMatch(answer -> !answer.isApproximate()));
   }
 
   private void addFigure(Measure measure, Supplier<Answer> answer) {

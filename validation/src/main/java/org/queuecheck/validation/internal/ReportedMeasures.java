@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.queuecheck.analytic.Answer;
 import org.queuecheck.core.Measure;
-import org.queuecheck.core.internal.Measures;
 import org.queuecheck.simulation.SimulationResult;
 
 /** The measures that a case reports: the standard ones, those asked for, and its likely states. */
@@ -29,7 +28,8 @@ final class ReportedMeasures {
     wanted = spec.all(Part.Wanted.class).map(Part.Wanted::measure).distinct().toList();
     named =
         Stream.concat(
-                spec.model().map(Measures::standard).orElse(List.of()).stream(), wanted.stream())
+                spec.subject().map(Subject::standardMeasures).orElse(List.of()).stream(),
+                wanted.stream())
             .distinct()
             .toList();
   }

@@ -3,18 +3,23 @@ package org.queuecheck.analytic.internal.chain;
 import java.util.HashMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import org.queuecheck.analytic.Solution;
 import org.queuecheck.analytic.internal.Costly;
 import org.queuecheck.analytic.internal.Decline;
 import org.queuecheck.analytic.internal.Features;
 import org.queuecheck.analytic.internal.Phases;
 import org.queuecheck.analytic.internal.chain.components.ModelChains;
 import org.queuecheck.analytic.internal.chain.components.Timing;
+import org.queuecheck.analytic.internal.chain.rules.RuleDiagram;
 import org.queuecheck.analytic.internal.chain.space.Budget;
 import org.queuecheck.core.Feature;
 import org.queuecheck.core.Model;
+import org.queuecheck.core.StateModel;
 import org.queuecheck.core.distribution.Distribution;
 import org.queuecheck.core.internal.Traffic;
+import org.queuecheck.core.internal.states.Specification;
 
 /** What the solvers on the general state space share. */
 abstract class ChainSolver implements Costly {
@@ -46,6 +51,19 @@ abstract class ChainSolver implements Costly {
     return new ChainSolution(
         new ModelChains(
             name, model, law -> known.computeIfAbsent(law, timings), budget, needsTimer));
+  }
+
+  final Solution solve(
+      StateModel<?> model,
+      Consumer<RuleDiagram<?>> requirement,
+      Function<Distribution, Optional<Phases>> phases) {
+    return RuleDiagram.solveEach(
+        name,
+        Specification.of(model),
+        diagram -> {
+          requirement.accept(diagram);
+          return diagram.exactly(name, phases, budget);
+        });
   }
 
   static Timing requirePhases(Distribution law, Optional<Phases> phases) {

@@ -3,18 +3,22 @@ package org.queuecheck.analytic.internal.chain;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.queuecheck.analytic.Solution;
+import org.queuecheck.analytic.internal.Decline;
 import org.queuecheck.analytic.internal.Features;
 import org.queuecheck.analytic.internal.Phases;
+import org.queuecheck.analytic.internal.RuleSolver;
 import org.queuecheck.analytic.internal.chain.space.Budget;
 import org.queuecheck.core.Feature;
 import org.queuecheck.core.Model;
+import org.queuecheck.core.StateModel;
 import org.queuecheck.core.distribution.Distribution;
 
 /**
  * Solves a single station whose times are all made of exponential phases, with any of the model's
  * features. {@link Budget} states its limits.
  */
-public final class MarkovChain extends ChainSolver {
+public final class MarkovChain extends ChainSolver implements RuleSolver {
   private static final String NAME = "markov-chain";
 
   private final Function<Distribution, Optional<Phases>> phasesOf;
@@ -51,5 +55,20 @@ public final class MarkovChain extends ChainSolver {
   @Override
   public ChainSolution solve(Model model) {
     return solve(model, law -> requirePhases(law, phasesOf.apply(law)), false);
+  }
+
+  @Override
+  public Solution solve(StateModel<?> model) {
+    Function<Distribution, Optional<Phases>> required =
+        law ->
+            Optional.of(
+                Decline.ifEmpty(
+                    phasesOf.apply(law), "it needs exponential or phase-type times, not " + law));
+    return solve(
+        model,
+        diagram ->
+            Decline.unless(
+                diagram.generalTimes().isEmpty(), "it needs exponential or phase-type times"),
+        required);
   }
 }

@@ -75,4 +75,12 @@ public record CaseView(String id, CaseResult result, List<MeasureRow> lines) {
         .filter(chart -> !chart.series().isEmpty())
         .toList();
   }
+
+  /** The diagram of a state model. */
+  public Optional<DiagramView> diagram() {
+    return Optional.ofNullable(result.model())
+        .map(CaseResult.ModelText::diagram)
+        .filter(states -> !states.isEmpty())
+        .map(DiagramView::new);
+  }
 }

@@ -40,6 +40,11 @@ record JsonField(String path, JsonNode node) {
     return node.intValue();
   }
 
+  int index(int size) {
+    expect(count() >= 0 && count() < size, "from 0 to " + (size - 1));
+    return count();
+  }
+
   long whole() {
     expect(node.isInt() || node.isLong(), "a whole number");
     return node.longValue();

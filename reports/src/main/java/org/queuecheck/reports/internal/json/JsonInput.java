@@ -104,7 +104,24 @@ public final class JsonInput {
 
   private static CaseResult.ModelText model(JsonField json) {
     return new CaseResult.ModelText(
-        json.get("java").text(), json.get("kendall").text(), json.get("words").text());
+        json.get("java").text(),
+        json.get("kendall").text(),
+        json.get("words").text(),
+        json.get("diagram").list(state -> state(state, json.get("diagram").node().size())));
+  }
+
+  private static CaseResult.DiagramState state(JsonField json, int states) {
+    return new CaseResult.DiagramState(
+        json.get("name").text(),
+        json.get("arrows")
+            .list(
+                arrow ->
+                    new CaseResult.Arrow(
+                        arrow.get("target").index(states),
+                        arrow.get("event").text(),
+                        arrow.get("timing").text(),
+                        arrow.get("chance").number())),
+        json.get("complete").flag());
   }
 
   private static CaseResult.Run run(JsonField json) {

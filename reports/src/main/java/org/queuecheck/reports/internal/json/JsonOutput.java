@@ -98,6 +98,22 @@ public final class JsonOutput {
     json.writeStringField("java", model.java());
     json.writeStringField("kendall", model.kendall());
     json.writeStringField("words", model.words());
+    if (!model.diagram().isEmpty()) {
+      array("diagram", model.diagram(), this::state);
+    }
+  }
+
+  private void state(CaseResult.DiagramState state) throws IOException {
+    json.writeStringField("name", state.name());
+    array("arrows", state.arrows(), this::arrow);
+    json.writeBooleanField("complete", state.complete());
+  }
+
+  private void arrow(CaseResult.Arrow arrow) throws IOException {
+    json.writeNumberField("target", arrow.target());
+    json.writeStringField("event", arrow.event());
+    json.writeStringField("timing", arrow.timing());
+    json.writeNumberField("chance", arrow.chance());
   }
 
   private void run(CaseResult.Run run) throws IOException {

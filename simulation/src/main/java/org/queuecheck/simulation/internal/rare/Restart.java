@@ -1,14 +1,7 @@
 package org.queuecheck.simulation.internal.rare;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.concurrent.CancellationException;
-import org.queuecheck.core.Model;
 import org.queuecheck.simulation.Workers;
-import org.queuecheck.simulation.internal.engine.Trial;
-import org.queuecheck.simulation.internal.meter.FlowMeter;
-import org.queuecheck.simulation.internal.meter.Snapshot;
 import org.queuecheck.simulation.internal.random.Streams;
 
 /**
@@ -21,7 +14,7 @@ import org.queuecheck.simulation.internal.random.Streams;
  * @param costLimit the events after which the run is cut short
  */
 record Restart(
-    Model model,
+    Trial.Factory trials,
     Streams streams,
     double warmUp,
     double horizon,
@@ -34,32 +27,26 @@ record Restart(
   }
 
   private final class Run {
-    private final Trial trial = new Trial(model, streams, warmUp);
-    private final WeightedTotals totals =
-        new WeightedTotals(model.flows().size(), horizon, trial.number());
-    private final long[] offered = new long[model.flows().size()];
-    private final long[] refused = new long[offered.length];
-    private final List<Snapshot> snapshots = new ArrayList<>();
+    private final Trial trial = trials.start(streams, warmUp);
+    private final WeightedTotals totals = new WeightedTotals(trial.sums(), horizon, trial.level());
     private final long costAtStart = trial.cost();
 
     WeightedTotals all() {
-      Arrays.setAll(offered, flow -> trial.meter(flow).offeredSoFar());
-      Arrays.setAll(refused, flow -> trial.meter(flow).refusedSoFar());
       for (double left = horizon; left > 1e-12 * horizon && !totals.cut; ) {
-        int depth = thresholds.depthAt(trial.number());
+        int depth = thresholds.depthAt(trial.level());
         left -= step(depth, left);
         split(depth, 0);
-        trial.rewindIfDue();
+        trial.tidy();
       }
       totals.cost = trial.cost();
       return totals;
     }
 
     private void retrial(int birth, int nesting) {
-      int depth = thresholds.depthAt(trial.number());
+      int depth = thresholds.depthAt(trial.level());
       while (!totals.cut) {
         step(depth, Double.POSITIVE_INFINITY);
-        int next = thresholds.depthAt(trial.number());
+        int next = thresholds.depthAt(trial.level());
         if (Integer.signum(birth) * next < Math.abs(birth)) {
           return;
         }
@@ -70,17 +57,13 @@ record Restart(
 
     /** Runs the retrials that the last step calls for, and comes back to where it ended. */
     private void split(int before, int nesting) {
-      int after = thresholds.depthAt(trial.number());
+      int after = thresholds.depthAt(trial.level());
       int side = Integer.signum(after);
       int passed = Math.max(0, side * before);
       if (side * after <= passed) {
         return;
       }
-      if (nesting == snapshots.size()) {
-        snapshots.add(new Snapshot());
-      }
-      Snapshot state = snapshots.get(nesting);
-      trial.save(state);
+      trial.save(nesting);
       // Several thresholds at once: each doubles all the trials that the ones before have made.
       long copies = 1;
       for (int threshold = passed + 1;
@@ -89,7 +72,7 @@ record Restart(
         for (long i = 0; i < copies && !totals.cut; i++) {
           trial.redraw();
           retrial(side * threshold, nesting + 1);
-          trial.restore(state);
+          trial.restore(nesting);
         }
       }
     }
@@ -99,16 +82,11 @@ record Restart(
         throw new CancellationException("The simulation was interrupted.");
       }
       double weight = Math.scalb(1.0, -Math.abs(depth));
-      int number = trial.number();
+      int level = trial.level();
       double time = trial.step(limit);
-      totals.stay(number, weight * time);
-      for (int flow = 0; flow < offered.length; flow++) {
-        FlowMeter meter = trial.meter(flow);
-        totals.offered[flow] += weight * (double) (meter.offeredSoFar() - offered[flow]);
-        totals.refused[flow] += weight * (double) (meter.refusedSoFar() - refused[flow]);
-        totals.refusals[flow] += Long.signum(meter.refusedSoFar() - refused[flow]);
-        offered[flow] = meter.offeredSoFar();
-        refused[flow] = meter.refusedSoFar();
+      totals.stay(level, weight * time);
+      for (int sum = 0; sum < trial.sums(); sum++) {
+        totals.add(sum, trial.gain(sum), weight);
       }
       totals.cut = trial.cost() - costAtStart > costLimit;
       return time;

@@ -4,36 +4,22 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.queuecheck.core.Measure;
-import org.queuecheck.core.Model;
 import org.queuecheck.simulation.internal.Ratio;
 
 /** The independent runs that were made with one set of thresholds. */
-record Round(Model model, List<WeightedTotals> runs) {
-  /** A number present, or a loss, counts as reached once it has been seen this often. */
+record Round(List<WeightedTotals> runs) {
+  /** A level, or an event, counts as reached once it has been seen this often. */
   private static final int ENOUGH = 30;
 
-  Optional<Ratio> estimate(Measure measure) {
-    if (measure.kind() == Measure.Kind.PROBABILITY) {
-      int number = numberOf(measure);
-      return Ratio.of(runs, run -> run.timeAt(number), run -> run.horizon);
-    }
-    return Ratio.of(
-        runs,
-        run -> flows(measure).mapToDouble(flow -> run.refused[flow]).sum(),
-        run -> flows(measure).mapToDouble(flow -> run.offered[flow]).sum());
+  Optional<Ratio> estimate(RareEvent event) {
+    return Ratio.of(runs, event::numerator, event::denominator);
   }
 
-  boolean reached(Measure measure) {
-    return measure.kind() == Measure.Kind.PROBABILITY
-        ? isReached(numberOf(measure))
-        : runs.stream()
-                .flatMapToLong(run -> flows(measure).mapToLong(flow -> run.refusals[flow]))
-                .sum()
-            >= ENOUGH;
+  boolean reached(RareEvent event) {
+    return runs.stream().mapToLong(event::sightings).sum() >= ENOUGH;
   }
 
-  /** The fewest and the most customers that were seen often enough to place a threshold. */
+  /** The lowest and the highest level that were seen often enough to place a threshold. */
   IntSummaryStatistics frontiers() {
     return numbers().filter(this::isReached).summaryStatistics();
   }
@@ -41,7 +27,7 @@ record Round(Model model, List<WeightedTotals> runs) {
   /** Thresholds from this round's estimates, out to two numbers. */
   Thresholds thresholds(int from, int to, int boostBelow, int boostAbove) {
     int first = numbers().min().orElseThrow();
-    double total = runs.stream().mapToDouble(run -> run.horizon).sum();
+    double total = runs.stream().mapToDouble(WeightedTotals::horizon).sum();
     double[] atMost =
         numbers()
             .mapToDouble(k -> runs.stream().mapToDouble(run -> run.timeAt(k)).sum() / total)
@@ -63,10 +49,6 @@ record Round(Model model, List<WeightedTotals> runs) {
     return runs.stream().mapToLong(run -> run.cost).sum();
   }
 
-  static int numberOf(Measure probability) {
-    return (int) probability.arguments()[0];
-  }
-
   private boolean isReached(int number) {
     return runs.stream().mapToLong(run -> run.visits(number)).sum() >= ENOUGH;
   }
@@ -75,11 +57,5 @@ record Round(Model model, List<WeightedTotals> runs) {
     return IntStream.rangeClosed(
         runs.stream().mapToInt(WeightedTotals::first).min().orElseThrow(),
         runs.stream().mapToInt(WeightedTotals::last).max().orElseThrow());
-  }
-
-  private IntStream flows(Measure loss) {
-    return loss.flow()
-        .map(name -> IntStream.of(model.flowIndex(name)))
-        .orElseGet(() -> IntStream.range(0, model.flows().size()));
   }
 }

@@ -5,10 +5,8 @@ import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import org.queuecheck.core.Measure;
-import org.queuecheck.core.Model;
-import org.queuecheck.core.Station;
-import org.queuecheck.core.internal.Traffic;
+import java.util.Optional;
+import org.queuecheck.simulation.internal.Experiment;
 import org.queuecheck.simulation.internal.Ratio;
 import org.queuecheck.simulation.internal.Settings;
 
@@ -21,6 +19,7 @@ public final class Splitting {
   /** The relative half-width that is sought. */
   public static final double PRECISION = 0.1;
 
+  private static final double RARE = 0.01;
   private static final int PILOT_RUNS = 16;
   private static final int RUNS = 64;
   private static final int PILOT_EVENTS = 4000;
@@ -29,73 +28,64 @@ public final class Splitting {
 
   private final Settings settings;
   private final double warmUp;
-  private final List<Measure> measures;
+  private final Trial.Factory trials;
+  private final List<RareEvent> events;
   private Thresholds thresholds = Thresholds.NONE;
   private double horizon;
   private double budget;
   private int drawn;
 
-  private Splitting(Settings settings, double warmUp, double horizon, List<Measure> measures) {
+  private Splitting(
+      Settings settings, Experiment.Runs<?> plain, Trial.Factory trials, List<RareEvent> events) {
     this.settings = settings;
-    this.warmUp = warmUp;
-    this.horizon = horizon;
-    this.measures = measures;
+    this.trials = trials;
+    this.events = events;
+    warmUp = plain.warmUps().get(0);
+    horizon = Math.max(warmUp / 4, PILOT_EVENTS / plain.eventsPerTime());
     budget = (double) settings.effort();
   }
 
-  /** Whether splitting on the number present serves a measure, and its event can happen at all. */
-  public static boolean serves(Model model, Measure measure) {
-    Station station = model.stations().get(0);
-    var traffic = new Traffic(model);
-    return !model.isNetwork()
-        && switch (measure.kind()) {
-          case PROBABILITY ->
-              measure.flow().isEmpty()
-                  && measure.arguments().length == 1
-                  && Round.numberOf(measure)
-                      <= Math.min(station.capacity(), traffic.population(station));
-          case LOSS ->
-              model.flows().stream()
-                  .anyMatch(
-                      flow ->
-                          measure.flow().map(flow.name()::equals).orElse(true)
-                              && traffic.canRefuse(station, flow));
-          default -> false;
-        };
+  /** Whether a plain run leaves a share that is small, and not known well enough. */
+  public static boolean isNeededAfter(Ratio plain) {
+    return plain.value() < RARE && isVague(plain);
   }
 
-  /** The estimates of those measures that could be reached within the effort. */
-  public static Map<Measure, Ratio> estimate(
-      Settings settings, double warmUp, double eventsPerTime, List<Measure> measures) {
-    var splitting =
-        new Splitting(
-            settings, warmUp, Math.max(warmUp / 4, PILOT_EVENTS / eventsPerTime), measures);
-    return splitting.measure(splitting.placeThresholds());
+  /** Whether a plain run knows a value less well than splitting would. */
+  public static boolean isVague(Ratio plain) {
+    return plain.hits() < plain.count() / 2 || plain.relativeHalfWidth() > PRECISION;
   }
 
-  /** Places the thresholds, and returns the measures that they reach. */
-  private List<Measure> placeThresholds() {
+  /** The estimate of each event, if it could be reached within the effort. */
+  public static List<Optional<Ratio>> estimate(
+      Settings settings, Experiment.Runs<?> plain, Trial.Factory trials, List<RareEvent> events) {
+    var splitting = new Splitting(settings, plain, trials, events);
+    Map<RareEvent, Ratio> found = splitting.measure(splitting.placeThresholds());
+    return events.stream()
+        .map(event -> Optional.ofNullable(found.get(event)).filter(ratio -> ratio.hits() > 0))
+        .toList();
+  }
+
+  /** Places the thresholds, and returns the events that they reach. */
+  private List<RareEvent> placeThresholds() {
     double reserve = budget / 2;
     int widest = -1;
     int stalls = 0;
-    List<Measure> reached = List.of();
+    List<RareEvent> reached = List.of();
     while (budget > reserve && stalls <= MOST_STALLS) {
       Round round = run(PILOT_RUNS, budget / 20);
       IntSummaryStatistics seen = round.frontiers();
       if (seen.getCount() == 0 || round.wasCut()) {
         break;
       }
-      reached = measures.stream().filter(round::reached).toList();
+      reached = events.stream().filter(round::reached).toList();
       stalls = seen.getMax() - seen.getMin() > widest ? 0 : stalls + 1;
       widest = Math.max(widest, seen.getMax() - seen.getMin());
       boolean lower =
-          measures.stream()
-              .anyMatch(measure -> !round.reached(measure) && target(measure) < seen.getMin());
+          events.stream().anyMatch(event -> !round.reached(event) && event.level() < seen.getMin());
       boolean higher =
-          measures.stream()
-              .anyMatch(measure -> !round.reached(measure) && target(measure) > seen.getMax());
-      int from = clamp(measures.stream().mapToInt(Splitting::target).min().orElseThrow(), seen);
-      int to = clamp(measures.stream().mapToInt(Splitting::target).max().orElseThrow(), seen);
+          events.stream().anyMatch(event -> !round.reached(event) && event.level() > seen.getMax());
+      int from = clamp(events.stream().mapToInt(RareEvent::level).min().orElseThrow(), seen);
+      int to = clamp(events.stream().mapToInt(RareEvent::level).max().orElseThrow(), seen);
       int boost = stalls < MOST_STALLS ? BOOST * stalls : 0;
       Thresholds whole =
           round.thresholds(seen.getMin(), seen.getMax(), lower ? boost : 0, higher ? boost : 0);
@@ -108,8 +98,8 @@ public final class Splitting {
   }
 
   /** Makes longer and longer runs, until the precision or the effort is reached. */
-  private Map<Measure, Ratio> measure(List<Measure> reached) {
-    var found = new HashMap<Measure, Ratio>();
+  private Map<RareEvent, Ratio> measure(List<RareEvent> reached) {
+    var found = new HashMap<RareEvent, Ratio>();
     double growth = 4;
     while (growth > 1 && !reached.isEmpty()) {
       horizon *= growth;
@@ -117,8 +107,7 @@ public final class Splitting {
       if (round.wasCut()) {
         break;
       }
-      reached.forEach(
-          measure -> round.estimate(measure).ifPresent(ratio -> found.put(measure, ratio)));
+      reached.forEach(event -> round.estimate(event).ifPresent(ratio -> found.put(event, ratio)));
       double excess =
           found.values().stream().mapToDouble(Ratio::relativeHalfWidth).max().orElse(0) / PRECISION;
       double affordable = budget / 2 / (double) round.cost();
@@ -135,21 +124,16 @@ public final class Splitting {
     for (int i = 0; i < count; i++) {
       runs.add(
           new Restart(
-              settings.model(),
+              trials,
               settings.streams().child("rare").child(drawn++),
               warmUp,
               horizon,
               thresholds,
               (long) (2 * cost / count)));
     }
-    var round = new Round(settings.model(), settings.workers().run(runs));
+    var round = new Round(settings.workers().run(runs));
     budget -= (double) round.cost();
     return round;
-  }
-
-  /** The number to head for; a loss lies somewhere upward. */
-  private static int target(Measure measure) {
-    return measure.kind() == Measure.Kind.LOSS ? Integer.MAX_VALUE : Round.numberOf(measure);
   }
 
   private static int clamp(int number, IntSummaryStatistics seen) {

@@ -7,6 +7,9 @@ public final class RewardSums {
   private final Accuracy accuracy;
   private final double[] sums;
 
+  /** The sums of the amounts without their signs, which the relative error acts on. */
+  private final double[] sizes;
+
   /** What each reward has earned in the state where it last earned, and the most in any state. */
   private final double[] inLastState;
 
@@ -19,6 +22,7 @@ public final class RewardSums {
   public RewardSums(int count, Accuracy accuracy) {
     this.accuracy = accuracy;
     sums = new double[count];
+    sizes = new double[count];
     inLastState = new double[count];
     lastStates = new long[count];
     largest = new double[count];
@@ -39,6 +43,7 @@ public final class RewardSums {
 
   public void add(int reward, double amount) {
     sums[reward] += weight * amount;
+    sizes[reward] += weight * Math.abs(amount);
     inLastState[reward] =
         (lastStates[reward] == state ? inLastState[reward] : 0) + Math.abs(amount) * perShare;
     lastStates[reward] = state;
@@ -48,6 +53,6 @@ public final class RewardSums {
   public Amount get(int reward) {
     return new Amount(
         sums[reward],
-        accuracy.relative() * Math.abs(sums[reward]) + accuracy.absolute() * largest[reward]);
+        accuracy.relative() * Math.abs(sizes[reward]) + accuracy.absolute() * largest[reward]);
   }
 }

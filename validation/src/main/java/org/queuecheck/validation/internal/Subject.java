@@ -1,0 +1,60 @@
+package org.queuecheck.validation.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.queuecheck.analytic.Solution;
+import org.queuecheck.analytic.Solver;
+import org.queuecheck.core.Measure;
+import org.queuecheck.core.Model;
+import org.queuecheck.core.StateModel;
+import org.queuecheck.simulation.Simulation;
+import org.queuecheck.validation.CaseResult;
+
+/** What a case is about: a model or a state model. */
+public sealed interface Subject permits NamedModel, RuleModel {
+  static Subject of(Model model) {
+    return new NamedModel(model);
+  }
+
+  static Subject of(StateModel<?> model) {
+    return new RuleModel(model);
+  }
+
+  /** Refuses a rule with a mistake at once, as {@code Model.of} does a model. */
+  static Subject checked(StateModel<?> model) {
+    Subject subject = of(model);
+    subject.check();
+    return subject;
+  }
+
+  /** The model, unless it is a state model. */
+  Optional<Model> asModel();
+
+  /** A measure in its one spelling. It refuses one that means nothing here. */
+  Measure resolve(Measure measure);
+
+  /** The measures that every case reports. */
+  List<Measure> standardMeasures();
+
+  /** The means that a simulation's precision refers to. */
+  List<Measure> mainMeans();
+
+  CaseResult.ModelText text();
+
+  /** Refuses what can be seen beforehand to have no answer. */
+  void check();
+
+  /** What a reader should know of how the model is understood. */
+  List<String> notes();
+
+  /** Whether a built-in solver is meant for this kind of model. */
+  boolean suits(Solver solver);
+
+  /** Solves it by one method, which may rest on the best answers that there are. */
+  Solution solveBy(Solver solver, Solution best);
+
+  /** Solves it by the best method that applies. */
+  Solution solve();
+
+  Simulation simulation();
+}
