@@ -34,24 +34,32 @@ final class Admission {
 
   /** Counts a customer in if there is room, and says whether there was. */
   boolean admit(Customer customer, CustomerClass type) {
-    if (number == capacity) {
-      return false;
-    }
     if (features == null) {
-      number++;
-      return true;
+      return takePlace();
     }
     oneVolume[0] = customer.volume;
-    if (!features.hasRoom(oneVolume, 1)) {
+    if (!features.hasRoom(oneVolume, 1) || !takePlace()) {
       return false;
     }
-    number++;
     features.admitted(customer, type);
     return true;
   }
 
-  void release(Customer customer, CustomerClass type) {
+  /** Counts one more if the capacity allows, and says whether it did. */
+  boolean takePlace() {
+    if (number == capacity) {
+      return false;
+    }
+    number++;
+    return true;
+  }
+
+  void freePlace() {
     number--;
+  }
+
+  void release(Customer customer, CustomerClass type) {
+    freePlace();
     if (features != null) {
       features.left(customer, type);
     }

@@ -31,7 +31,10 @@ final class CustomerClass {
   final Streams streams;
 
   private final ServiceTime serviceTime;
-  private final @Nullable Sampler service;
+
+  /** Null if the service time depends on the volume. */
+  final @Nullable Sampler service;
+
   private final RandomStream serviceStream;
 
   CustomerClass(ClassNumbering numbering, int index, Node node, Streams replication) {

@@ -2,6 +2,7 @@ package org.queuecheck.simulation.internal.engine;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
@@ -30,6 +31,7 @@ public final class Engine {
   /** Whether anything but services and exponential sources can cause an event. */
   private final boolean hasOtherEvents;
 
+  private final @Nullable PlainStation plain;
   private final long population;
   private long events;
   private long nextRewind;
@@ -52,6 +54,7 @@ public final class Engine {
         network
             || system.nodes[0].features != null
             || model.flows().stream().anyMatch(flow -> !(flow.gaps() instanceof Exponential));
+    plain = system.keepsAges ? null : PlainStation.of(model, system);
     planRewind();
   }
 
@@ -145,33 +148,11 @@ public final class Engine {
 
   /** Handles events up to a count, and says false if the next one lies past the end. */
   private boolean advance(double end, long eventLimit) {
-    return (hasOtherEvents || sources.length > 1)
-        ? advanceAny(end, eventLimit)
-        : advancePlain(end, eventLimit);
-  }
-
-  /** The fast path, for one plain station with one exponential flow. */
-  private boolean advancePlain(double end, long eventLimit) {
-    Source source = sources[0];
-    Entrance entrance = entrances[0];
-    CustomerClass type = classes[0];
-    while (events < eventLimit) {
-      double completion = completions.firstTime();
-      if (completion <= time.endOfInstant(source.due)) {
-        if (!reach(completion, end)) {
-          return false;
-        }
-        Customer customer = time.customers.get(completions.openFirst());
-        type.node.complete(customer, type);
-        completions.closeHole();
-        entrance.exit(customer, Outcome.SERVED);
-      } else if (reach(source.due, end)) {
-        events += entrance.arrive() - 1;
-      } else {
-        return false;
-      }
+    if (plain == null) {
+      return advanceAny(end, eventLimit);
     }
-    return true;
+    events += plain.advance(end, (int) (eventLimit - events));
+    return events == eventLimit;
   }
 
   private boolean advanceAny(double end, long eventLimit) {
@@ -208,9 +189,7 @@ public final class Engine {
     if (instant > end) {
       return false;
     }
-    if (instant > time.endOfInstant(time.now)) {
-      time.now = instant;
-    }
+    time.moveTo(instant);
     events++;
     return true;
   }

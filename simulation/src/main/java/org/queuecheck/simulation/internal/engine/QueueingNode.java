@@ -94,14 +94,16 @@ class QueueingNode extends Node {
   final void beginWait(Customer customer, CustomerClass type) {
     double now = time.now;
     customer.waitingSince = now;
-    meter.waiting(now, ++waiting);
+    waiting++;
+    meter.waiting(now, 1);
     type.meter.queued(now, 1);
   }
 
   private void endWait(Customer customer, CustomerClass type) {
     double now = time.now;
     customer.waited += now - customer.waitingSince;
-    meter.waiting(now, --waiting);
+    waiting--;
+    meter.waiting(now, -1);
     type.meter.queued(now, -1);
   }
 

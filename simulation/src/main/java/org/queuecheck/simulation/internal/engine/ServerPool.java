@@ -23,11 +23,13 @@ final class ServerPool {
   }
 
   void seize(double now) {
-    meter.busy(now, ++busy);
+    busy++;
+    meter.busy(now, 1);
   }
 
   void release(double now) {
-    meter.busy(now, --busy);
+    busy--;
+    meter.busy(now, -1);
   }
 
   void sync(Snapshot state) {

@@ -25,9 +25,11 @@ final class SimulatedSystem {
   final Source[] sources;
   final Entrance[] entrances;
   final Router router;
+  final boolean keepsAges;
 
   /** With {@code keepsAges}, the start of every think time is kept, as {@link #redraw} needs. */
   SimulatedSystem(Model model, Streams streams, List<Measure> watched, boolean keepsAges) {
+    this.keepsAges = keepsAges;
     var numbering = new ClassNumbering(model);
     var resolution = Resolution.of(model);
     int flows = model.flows().size();

@@ -55,6 +55,16 @@ final class Timeline {
     return time + instant;
   }
 
+  /**
+   * Moves the clock to an event, unless that lies in the present instant, and returns its reading.
+   */
+  double moveTo(double event) {
+    if (event > endOfInstant(now)) {
+      now = event;
+    }
+    return now;
+  }
+
   /** Whether an event in any calendar is due at the present instant. */
   boolean hasEventDue() {
     double end = endOfInstant(now);

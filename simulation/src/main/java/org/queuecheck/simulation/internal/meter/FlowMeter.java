@@ -29,6 +29,10 @@ public final class FlowMeter {
     this.watches = watches;
   }
 
+  public boolean isDetailed() {
+    return detailed;
+  }
+
   public void admitted(double now, double size) {
     admitted++;
     if (detailed) {
@@ -43,14 +47,14 @@ public final class FlowMeter {
   /** Notes that the number waiting changes by a step. */
   public void queued(double now, int step) {
     if (detailed) {
-      waiting.set(now, waiting.level() + step);
+      waiting.add(now, step);
     }
   }
 
   /** Notes that the number of customers who have a server to themselves changes by a step. */
   public void serving(double now, int step) {
     if (detailed) {
-      inService.set(now, inService.level() + step);
+      inService.add(now, step);
     }
   }
 

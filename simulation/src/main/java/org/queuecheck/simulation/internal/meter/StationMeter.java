@@ -48,14 +48,14 @@ public final class StationMeter {
     }
   }
 
-  /** Notes a new number of waiting customers. */
-  public void waiting(double now, int number) {
-    waiting.set(now, number);
+  /** Notes that the number of waiting customers changes by a step. */
+  public void waiting(double now, int step) {
+    waiting.add(now, step);
   }
 
-  /** Notes a new number of busy servers. */
-  public void busy(double now, int number) {
-    busy.set(now, number);
+  /** Notes that the number of busy servers changes by a step. */
+  public void busy(double now, int step) {
+    busy.add(now, step);
   }
 
   /** Notes that one of the station's hystereses has gone on or off. */

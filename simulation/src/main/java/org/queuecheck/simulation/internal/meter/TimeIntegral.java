@@ -16,6 +16,10 @@ final class TimeIntegral {
     level = next;
   }
 
+  void add(double now, double step) {
+    set(now, level + step);
+  }
+
   void rewind(double now) {
     since -= now;
   }
