@@ -41,7 +41,7 @@ final class PlainStation {
 
   /** The fast path of a system, or null if it has none. */
   static @Nullable PlainStation of(Model model, SimulatedSystem system) {
-    Sampler service = system.classes[0].service;
+
     boolean plain =
         EnumSet.of(org.queuecheck.core.Feature.CLOSED_SOURCES, org.queuecheck.core.Feature.CAPACITY)
                 .containsAll(model.features())
@@ -49,7 +49,8 @@ final class PlainStation {
             && model.flows().get(0).gaps() instanceof Exponential
             && system.nodes[0].getClass() == QueueingNode.class
             && !system.nodes[0].meter.flow(0).isDetailed();
-    return plain && service != null ? new PlainStation(system, service) : null;
+    Sampler service = plain ? system.classes[0].service : null;
+    return service != null ? new PlainStation(system, service) : null;
   }
 
   /** Handles up to so many events that are not past the end, and returns how many there were. */
