@@ -143,6 +143,16 @@ class StateModelMistakesTest {
   }
 
   @Test
+  void aStateThatDoublesInEachStepIsRefusedBeforeItFillsTheHeap() {
+    StateModel<String> model =
+        StateModel.of("a", (text, events) -> events.atRate("double", 1).to(text + text))
+            .average("length", String::length);
+    assertThatExceptionOfType(UnstableModelException.class)
+        .isThrownBy(() -> Simulation.of(model).run())
+        .withMessageContaining("its states kept growing");
+  }
+
+  @Test
   void noticesThatTimeStandsStill() {
     StateModel<Integer> model =
         counting((k, events) -> events.after("flip", Deterministic.of(0)).to(1 - k));

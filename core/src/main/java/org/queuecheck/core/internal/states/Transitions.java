@@ -23,7 +23,7 @@ public final class Transitions<S> {
   private final Specification<S> model;
   private final long largest;
   private final Map<List<Object>, Distribution> ownLaws = new HashMap<>();
-  private int calls;
+  private long calls;
   private long recentSize;
 
   public Transitions(Specification<S> model) {
@@ -37,6 +37,9 @@ public final class Transitions<S> {
     List<Event<S>> events = listing(state).events(this::canonical);
     if (calls++ % CALLS_PER_CHECK == 0) {
       requireRepeatable(state, events);
+      recentSize = States.size(state);
+    } else if (calls < CALLS_PER_CHECK || statesAreHuge()) {
+      // A state that doubles in each step would fill the heap between two checks.
       recentSize = States.size(state);
     }
     return events;

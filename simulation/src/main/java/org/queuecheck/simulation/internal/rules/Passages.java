@@ -12,8 +12,10 @@ import org.queuecheck.simulation.internal.random.Streams;
  *
  * @param time infinite if one met a dead end, from which it can never arrive
  * @param unfinished whether the last one was given up
+ * @param tally the branches that they could take, and took
  */
-record Passages(double time, long count, long events, boolean unfinished) implements Serializable {
+record Passages(double time, long count, long events, boolean unfinished, Tally tally)
+    implements Serializable {
   private static final long LEAST_FOLLOW_UP = 2_000_000;
   private static final long FOLLOW_UP = 5;
 
@@ -25,7 +27,7 @@ record Passages(double time, long count, long events, boolean unfinished) implem
       Specification<S> model, Quantity.Passage<S> passage, Streams streams, double horizon) {
     var walker = new Walker<>(model, Optional.of(passage), streams);
     if (walker.vertex().isTarget) {
-      return new Passages(0, 1, 0, false);
+      return new Passages(0, 1, 0, false, walker.take());
     }
     double time = 0;
     long count = 0;
@@ -36,7 +38,7 @@ record Passages(double time, long count, long events, boolean unfinished) implem
         count++;
         // Passages that take no time would never reach the horizon.
         if (time >= horizon || (time == 0 && count > LEAST_FOLLOW_UP / 100)) {
-          return new Passages(time, count, walker.events(), false);
+          return new Passages(time, count, walker.events(), false, walker.take());
         }
         walker.restart();
       } else if (time >= horizon && mostWork == Long.MAX_VALUE) {
@@ -46,7 +48,7 @@ record Passages(double time, long count, long events, boolean unfinished) implem
         Walker.requireNoInterrupt();
       }
     }
-    return new Passages(time, count, walker.events(), Double.isFinite(time));
+    return new Passages(time, count, walker.events(), Double.isFinite(time), walker.take());
   }
 
   private static long work(Walker<?> walker) {

@@ -1,7 +1,9 @@
 package org.queuecheck.simulation.internal.rules;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.queuecheck.core.Measure;
 import org.queuecheck.core.internal.Laws;
 import org.queuecheck.core.internal.states.Event;
 import org.queuecheck.core.internal.states.Quantity;
@@ -84,25 +86,38 @@ public final class RuleExperiment<S> implements Experiment<RuleReplication.Resul
     if (Drift.showsIn(runs.results())) {
       doubts.unsettled();
     }
-    Tally total = estimates.total();
-    noteTails(total);
-    total
+    noteTails(estimates.total());
+    rareBranch(runs.results().stream().map(RuleReplication.Result::tally).toList())
+        .ifPresent(doubts::general);
+    model
+        .passages()
+        .forEach(passage -> notePassages(passage.measure(), estimates.passages(passage)));
+    return new RuleSample<>(model, settings, runs, doubts, this::reachable);
+  }
+
+  private void notePassages(Measure measure, List<Passages> all) {
+    if (all.stream().anyMatch(Passages::unfinished)) {
+      doubts.particular(measure, UNFINISHED);
+    } else if (all.stream().allMatch(each -> Double.isFinite(each.time()))) {
+      rareBranch(all.stream().map(Passages::tally).toList())
+          .ifPresent(doubt -> doubts.particular(measure, doubt));
+    }
+  }
+
+  /** The doubt about a branch that was often possible, but that few replications took. */
+  private static Optional<String> rareBranch(List<Tally> replications) {
+    return Tally.sumOf(replications)
         .openBranches()
         .filter(
             branch ->
-                runs.results().stream().filter(run -> run.tally().taken(branch) > 0).count()
-                    < Math.min(ENOUGH_HITS, runs.results().size()))
+                replications.stream().filter(tally -> tally.taken(branch) > 0).count()
+                    < Math.min(ENOUGH_HITS, replications.size()))
         .findFirst()
-        .ifPresent(
+        .map(
             branch ->
-                doubts.general(
-                    "the event \""
-                        + branch.event()
-                        + "\", or an outcome of it, is too rare for the run to show its effect"));
-    model.passages().stream()
-        .filter(passage -> estimates.passages(passage).stream().anyMatch(Passages::unfinished))
-        .forEach(passage -> doubts.particular(passage.measure(), UNFINISHED));
-    return new RuleSample<>(model, settings, runs, doubts, this::reachable);
+                "the event \""
+                    + branch.event()
+                    + "\", or an outcome of it, is too rare for the run to show its effect");
   }
 
   private void noteTails(Tally seen) {

@@ -3,6 +3,7 @@ package org.queuecheck.simulation.internal.rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.queuecheck.core.Measure;
@@ -87,7 +88,7 @@ final class RulePilot<S> {
                 .map(tally -> new RuleReplication.Result(tally, List.of(), 0, List.of()))
                 .toList());
     return new Experiment.Forecast(
-        isSettled(),
+        isSettled() && !leftForGood(),
         walker.events(),
         (double) walker.events() / elapsed * (1 + model.passages().size()),
         batch,
@@ -99,6 +100,23 @@ final class RulePilot<S> {
   /** Whether the states moved ever further out for as long as the run lasted. */
   boolean keptMoving() {
     return !latest.isEmpty() && magnitudes.series().get(0).keepsRising();
+  }
+
+  /**
+   * Whether the states have not settled and a reward has stopped varying, as the idle time of an
+   * overloaded queue does. A mere counter in the state would not stop it.
+   */
+  private boolean leftForGood() {
+    return !magnitudes.series().get(0).isSettled()
+        && batches.series().stream().anyMatch(RulePilot::froze);
+  }
+
+  private static boolean froze(Series series) {
+    List<Double> means = series.means();
+    double last = means.get(means.size() - 1);
+    Predicate<Double> differs = mean -> Math.abs(mean - last) > 1e-9 * Math.abs(last);
+    return means.stream().anyMatch(differs)
+        && means.stream().skip(means.size() / 2).noneMatch(differs);
   }
 
   private boolean needsMore() {

@@ -18,10 +18,10 @@ final class Tally implements Serializable {
   /** An outcome of an event, by its place among them. */
   record Branch(String event, int outcome) implements Serializable {}
 
-  /** For how long a branch was possible, and how often it was taken. */
-  record Use(double time, long taken) implements Serializable {
+  /** For how long and in how many steps a branch was possible, and how often it was taken. */
+  record Use(double time, long steps, long taken) implements Serializable {
     Use plus(Use other) {
-      return new Use(time + other.time, taken + other.taken);
+      return new Use(time + other.time, steps + other.steps, taken + other.taken);
     }
   }
 
@@ -51,6 +51,7 @@ final class Tally implements Serializable {
   final Map<Branch, Use> branches = new LinkedHashMap<>();
   final Map<Timer, Draws> timers = new LinkedHashMap<>();
   double time;
+  private long steps;
 
   Tally(int count) {
     rewards = new double[count];
@@ -61,6 +62,7 @@ final class Tally implements Serializable {
     var sum = new Tally(parts.get(0).rewards.length);
     for (Tally part : parts) {
       sum.time += part.time;
+      sum.steps += part.steps;
       for (int i = 0; i < sum.rewards.length; i++) {
         sum.rewards[i] += part.rewards[i];
         sum.least[i] = Math.min(sum.least[i], part.least[i]);
@@ -78,20 +80,32 @@ final class Tally implements Serializable {
       rewards[i] += vertex.time * vertex.values[i];
       least[i] = Math.min(least[i], vertex.values[i]);
     }
-    vertex.forEachEdge(
-        edge -> {
-          for (int i = 0; edge.taken > 0 && i < rewards.length; i++) {
-            rewards[i] += (double) edge.taken * declared.get(i).on(edge.event);
-          }
-          add(
-              branches,
-              new Branch(edge.event, edge.outcome),
-              new Use(vertex.time, edge.taken),
-              Use::plus);
-          edge.taken = 0;
-        });
+    long exits = takenOf(vertex.edges);
+    for (Vertex.Timer<S> timer : vertex.timers) {
+      long expiries = takenOf(timer.edges());
+      exits += expiries;
+      collect(timer.edges(), vertex.time, expiries, declared);
+    }
+    // Nothing happens at a rate in a state that is left at once.
+    collect(vertex.edges, vertex.time, vertex.time > 0 ? exits : 0, declared);
+    steps += exits;
     vertex.time = 0;
     vertex.entered = false;
+  }
+
+  private <S> void collect(
+      List<Vertex.Edge<S>> edges, double stay, long chances, List<Quantity.Reward<S>> declared) {
+    for (Vertex.Edge<S> edge : edges) {
+      for (int i = 0; edge.taken > 0 && i < rewards.length; i++) {
+        rewards[i] += (double) edge.taken * declared.get(i).on(edge.event);
+      }
+      add(
+          branches,
+          new Branch(edge.event, edge.outcome),
+          new Use(stay, chances, edge.taken),
+          Use::plus);
+      edge.taken = 0;
+    }
   }
 
   /** Takes over what was recorded of a timer, which starts afresh. */
@@ -110,9 +124,9 @@ final class Tally implements Serializable {
   }
 
   /**
-   * The branches that were possible for a good share of the time. If the run has hardly taken one,
-   * it cannot know where that leads. A timeout that is nearly always cancelled is no such branch,
-   * nor is the far end of a long list of outcomes, such as a batch's sizes.
+   * The branches that were possible for a good share of the time or of the steps. If the run has
+   * hardly taken one, it cannot know where that leads. A timeout that is nearly always cancelled is
+   * no such branch, nor is the far end of a long list of outcomes, such as a batch's sizes.
    */
   Stream<Branch> openBranches() {
     Set<String> timeouts =
@@ -123,14 +137,23 @@ final class Tally implements Serializable {
     return branches.entrySet().stream()
         .filter(
             entry ->
-                entry.getValue().time() > 0.05 * time
+                (entry.getValue().time() > 0.05 * time
+                        || (double) entry.getValue().steps() > 0.05 * (double) steps)
                     && entry.getKey().outcome() < 4
                     && !timeouts.contains(entry.getKey().event()))
         .map(Map.Entry::getKey);
   }
 
   long taken(Branch branch) {
-    return branches.getOrDefault(branch, new Use(0, 0)).taken();
+    return branches.getOrDefault(branch, new Use(0, 0, 0)).taken();
+  }
+
+  private static <S> long takenOf(List<Vertex.Edge<S>> edges) {
+    long sum = 0;
+    for (Vertex.Edge<S> edge : edges) {
+      sum += edge.taken;
+    }
+    return sum;
   }
 
   private static <K, V> void add(Map<K, V> map, K key, V value, BinaryOperator<V> sum) {
