@@ -76,7 +76,9 @@ final class Clock {
   void expire() {
     Source from = Objects.requireNonNull(source);
     from.expiries++;
-    from.longest = Math.max(from.longest, length);
+    if (length > from.longest) {
+      from.longest = length;
+    }
     visit = -1;
   }
 

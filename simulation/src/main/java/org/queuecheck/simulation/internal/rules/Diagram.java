@@ -126,7 +126,7 @@ final class Diagram<S> {
       clocks.clear();
       generation++;
       Stream.ofNullable(from)
-          .flatMap(vertex -> vertex.timers.stream())
+          .flatMap(vertex -> Stream.of(vertex.timers))
           .forEach(timer -> clocks.put(timer.clock().name, timer.clock()));
     }
   }

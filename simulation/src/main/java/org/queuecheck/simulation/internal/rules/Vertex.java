@@ -1,6 +1,7 @@
 package org.queuecheck.simulation.internal.rules;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -33,11 +34,12 @@ final class Vertex<S> {
   }
 
   /** A timer that the state lists. */
-  record Timer<S>(Clock clock, Clock.Source source, List<Edge<S>> edges) {}
+  @SuppressWarnings("ArrayRecordComponent") // never compared, and read at every event
+  record Timer<S>(Clock clock, Clock.Source source, Edge<S>[] edges) {}
 
   final S state;
-  final List<Edge<S>> edges = new ArrayList<>();
-  final List<Timer<S>> timers = new ArrayList<>();
+  final Edge<S>[] edges;
+  final Timer<S>[] timers;
   final double rate;
   final double meanStay;
 
@@ -52,36 +54,43 @@ final class Vertex<S> {
 
   boolean entered;
 
+  @SuppressWarnings("unchecked") // Java has no generic arrays, and lists would slow every event
   Vertex(S state, List<Event<S>> events, double[] values, Function<String, Clock> clocks) {
     this.state = state;
     this.values = values;
     double total = 0;
+    var atRates = new ArrayList<Edge<S>>();
+    var listed = new ArrayList<Timer<S>>();
     for (Event<S> event : events) {
       Distribution law = event.timer();
       if (law == null) {
-        total = addEdges(event, total, event.rate(), edges);
+        total = addEdges(event, total, event.rate(), atRates);
       } else {
         Clock clock = clocks.apply(event.name());
-        var timer =
-            new Timer<S>(clock, clock.sourceOf(law), new ArrayList<>(event.outcomes().size()));
-        addEdges(event, 0, 1, timer.edges());
-        timers.add(timer);
+        var outcomes = new ArrayList<Edge<S>>();
+        addEdges(event, 0, 1, outcomes);
+        listed.add(
+            new Timer<>(clock, clock.sourceOf(law), (Edge<S>[]) outcomes.toArray(new Edge<?>[0])));
       }
     }
+    edges = (Edge<S>[]) atRates.toArray(new Edge<?>[0]);
+    timers = (Timer<S>[]) listed.toArray(new Timer<?>[0]);
     rate = total;
     meanStay = 1 / total;
   }
 
   /** The edges at rates, and those of the timers. */
   void forEachEdge(Consumer<Edge<S>> action) {
-    edges.forEach(action);
-    timers.forEach(timer -> timer.edges().forEach(action));
+    Arrays.asList(edges).forEach(action);
+    for (Timer<S> timer : timers) {
+      Arrays.asList(timer.edges()).forEach(action);
+    }
   }
 
   int edgeCount() {
-    int count = edges.size();
+    int count = edges.length;
     for (Timer<S> timer : timers) {
-      count += timer.edges().size();
+      count += timer.edges().length;
     }
     return count;
   }

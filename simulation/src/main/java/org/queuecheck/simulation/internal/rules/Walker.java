@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.queuecheck.core.distribution.Distribution;
 import org.queuecheck.core.distribution.Exponential;
@@ -124,7 +125,7 @@ final class Walker<S> {
   private double advance(double limit, boolean remember) {
     Vertex<S> here = vertex;
     double time = here.rate > 0 ? here.meanStay * stays.next() : Double.POSITIVE_INFINITY;
-    Vertex.Timer<S> due = here.timers.isEmpty() ? null : firstDue(here.timers, time);
+    Vertex.Timer<S> due = here.timers.length == 0 ? null : firstDue(here.timers, time);
     if (due != null) {
       time = due.clock().remaining;
     }
@@ -147,13 +148,13 @@ final class Walker<S> {
   }
 
   /** The first listed of the timers that expire soonest, if that is within a time. */
-  private static <S> Vertex.@Nullable Timer<S> firstDue(List<Vertex.Timer<S>> timers, double time) {
-    Vertex.Timer<S> first = timers.get(0);
-    for (int i = 1; i < timers.size(); i++) {
-      Clock clock = timers.get(i).clock();
+  private static <S> Vertex.@Nullable Timer<S> firstDue(Vertex.Timer<S>[] timers, double time) {
+    Vertex.Timer<S> first = timers[0];
+    for (int i = 1; i < timers.length; i++) {
+      Clock clock = timers[i].clock();
       if (clock.remaining
           < first.clock().remaining - Math.max(clock.tolerance(), first.clock().tolerance())) {
-        first = timers.get(i);
+        first = timers[i];
       }
     }
     return first.clock().remaining <= time ? first : null;
@@ -161,8 +162,8 @@ final class Walker<S> {
 
   private void pass(double time) {
     vertex.time += time;
-    for (int i = 0; i < vertex.timers.size(); i++) {
-      Clock clock = vertex.timers.get(i).clock();
+    for (int i = 0; i < vertex.timers.length; i++) {
+      Clock clock = vertex.timers[i].clock();
       clock.remaining = clock.remaining - time > clock.tolerance() ? clock.remaining - time : 0;
     }
   }
@@ -182,20 +183,18 @@ final class Walker<S> {
     return choose(timer.edges(), 1);
   }
 
-  private Vertex.Edge<S> choose(List<Vertex.Edge<S>> edges, double total) {
+  private Vertex.Edge<S> choose(Vertex.Edge<S>[] edges, double total) {
     int low = 0;
-    int count = edges.size();
+    int count = edges.length;
     double point = count > 1 ? total * choices.next() : 0;
     // A binary search without branches, since no choice can be predicted.
     while (count > 1) {
       int half = count / 2;
       low +=
-          half
-              & (int)
-                  (Double.doubleToRawLongBits(edges.get(low + half - 1).cumulative - point) >> 63);
+          half & (int) (Double.doubleToRawLongBits(edges[low + half - 1].cumulative - point) >> 63);
       count -= half;
     }
-    return edges.get(low);
+    return edges[low];
   }
 
   private void enter(Vertex<S> next) {
@@ -204,8 +203,8 @@ final class Walker<S> {
       diagram.enter(next);
     }
     visit++;
-    for (int i = 0; i < next.timers.size(); i++) {
-      Vertex.Timer<S> timer = next.timers.get(i);
+    for (int i = 0; i < next.timers.length; i++) {
+      Vertex.Timer<S> timer = next.timers[i];
       if (timer.clock().visit != visit - 1) {
         timer.clock().start(timer.source());
       }
@@ -214,7 +213,7 @@ final class Walker<S> {
   }
 
   Moment<S> save() {
-    var readings = new ArrayList<Clock.Reading>(vertex.timers.size());
+    var readings = new ArrayList<Clock.Reading>(vertex.timers.length);
     for (Vertex.Timer<S> timer : vertex.timers) {
       readings.add(timer.clock().read());
     }
@@ -224,13 +223,13 @@ final class Walker<S> {
   void restore(Moment<S> moment) {
     vertex = diagram.vertexOf(moment.state(), null);
     visit += 2;
-    for (int i = 0; i < vertex.timers.size(); i++) {
-      vertex.timers.get(i).clock().resume(moment.timers().get(i), visit);
+    for (int i = 0; i < vertex.timers.length; i++) {
+      vertex.timers[i].clock().resume(moment.timers().get(i), visit);
     }
   }
 
   /** Draws what remains of each timer afresh, given its age. */
   void redraw() {
-    vertex.timers.forEach(timer -> timer.clock().redraw(residuals));
+    Stream.of(vertex.timers).forEach(timer -> timer.clock().redraw(residuals));
   }
 }
