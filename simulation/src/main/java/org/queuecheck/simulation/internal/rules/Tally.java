@@ -94,7 +94,7 @@ final class Tally implements Serializable {
   }
 
   private <S> void collect(
-      List<Vertex.Edge<S>> edges, double stay, long chances, List<Quantity.Reward<S>> declared) {
+      Vertex.Edge<S>[] edges, double stay, long chances, List<Quantity.Reward<S>> declared) {
     for (Vertex.Edge<S> edge : edges) {
       for (int i = 0; edge.taken > 0 && i < rewards.length; i++) {
         rewards[i] += (double) edge.taken * declared.get(i).on(edge.event);
@@ -148,7 +148,7 @@ final class Tally implements Serializable {
     return branches.getOrDefault(branch, new Use(0, 0, 0)).taken();
   }
 
-  private static <S> long takenOf(List<Vertex.Edge<S>> edges) {
+  private static <S> long takenOf(Vertex.Edge<S>[] edges) {
     long sum = 0;
     for (Vertex.Edge<S> edge : edges) {
       sum += edge.taken;
