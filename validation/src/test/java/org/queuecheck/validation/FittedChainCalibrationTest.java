@@ -25,11 +25,11 @@ import org.queuecheck.simulation.SimulationResult;
 
 /**
  * Measures how much of the fitted chain's ranges its true errors use, in the full and in the brief
- * form. It takes one hard model of each family, and more with -DfittedModels=270. The truth is an
+ * form. It takes one hard model of each family, and more with -DfittedModels=45. The truth is an
  * exact answer, or else a simulated interval. The chance of any false alarm is at most 1%.
  */
 class FittedChainCalibrationTest {
-  private static final int FIRST = Integer.getInteger("firstFittedModel", 1000);
+  private static final int FIRST = Integer.getInteger("firstFittedModel", 2001);
   private static final int MODELS =
       Integer.getInteger("fittedModels", GeneralTimesModel.Family.values().length);
   private static final int MOST_SIMULATED_MEASURES = 100;

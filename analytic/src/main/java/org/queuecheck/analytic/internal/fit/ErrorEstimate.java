@@ -34,6 +34,7 @@ record ErrorEstimate(GeneralTimes times, List<Approximation> orders) {
   private static final double OF_DEVIATION = 1.5;
   private static final double OF_PROBABILITY = 5;
   private static final double OF_JOINT_STARTS = 50;
+  private static final double OF_NARROW_PEAK = 8;
 
   /** Whether a measure is a point on the distribution of a time, which has that time's corners. */
   static boolean followsShape(Measure measure) {
@@ -76,7 +77,7 @@ record ErrorEstimate(GeneralTimes times, List<Approximation> orders) {
     double scale = scale(measure, size);
     return own
         + (2 * unsettled() + last().meanMisfit()) * sensitivity(measure, scale)
-        + relativeMisfit(measure) * scale
+        + relativeMisfit(measure, size) * scale
         + (followsShape(measure) ? Math.sqrt(last().shapeMisfit()) * sensitivity(measure, size) : 0)
         + latticeError(answers);
   }
@@ -144,20 +145,43 @@ record ErrorEstimate(GeneralTimes times, List<Approximation> orders) {
         : Math.sqrt(scale);
   }
 
-  /**
-   * Times that start together are exactly in step, where a fit lets them drift apart. They stay so
-   * for long when that is rare, hence the root.
-   */
-  private double relativeMisfit(Measure measure) {
-    double ofStates = OF_PROBABILITY + OF_JOINT_STARTS * Math.sqrt(last().solved().jointStarts());
+  private double relativeMisfit(Measure measure, double size) {
     return switch (measure.kind()) {
-      case PROBABILITY, MEAN_BUSY_PERIOD, CUSTOM -> ofStates * overlapMisfit();
-      case SD_NUMBER -> OF_DEVIATION * overlapMisfit() + last().varianceMisfit();
+      case PROBABILITY -> Math.max(ofStates(), ofNarrowPeak(measure, size)) * overlapMisfit();
+      case MEAN_BUSY_PERIOD ->
+          Math.max(3 * ofStates(), ofNarrowPeak(measure, valueOr(Measure.p(0), measure, 1)))
+              * overlapMisfit();
+      case CUSTOM -> ofStates() * overlapMisfit();
+      case SD_NUMBER ->
+          Math.max(OF_DEVIATION, ofNarrowPeak(measure, 1)) * overlapMisfit()
+              + last().varianceMisfit();
       case LOSS, ABANDONMENT, WAIT_TAIL, OVERLOAD_SHARE, SWITCH_RATE ->
           OF_DEVIATION * overlapMisfit();
       case THROUGHPUT, UTILIZATION -> OF_THROUGHPUT * overlapMisfit();
       default -> OF_MEAN * overlapMisfit();
     };
+  }
+
+  /**
+   * Times that start together are exactly in step, where a fit lets them drift apart. They stay so
+   * for long when that is rare, hence the root.
+   */
+  private double ofStates() {
+    return OF_PROBABILITY + OF_JOINT_STARTS * Math.sqrt(last().solved().jointStarts());
+  }
+
+  /**
+   * In a station that is nearly always full, the number present varies little, and only by how the
+   * departures are spaced. The misfit changes that small variance, and so the logarithm of each
+   * probability in proportion.
+   */
+  private double ofNarrowPeak(Measure measure, double probability) {
+    double variance = Math.max(0.5, Math.pow(valueOr(Measure.sdNumber(), measure, 0), 2));
+    double occupied = 1 - valueOr(Measure.p(0), measure, 0);
+    return OF_NARROW_PEAK
+        * (1 - Math.log(Math.max(probability, FLOOR)))
+        * Math.pow(occupied, 4)
+        / (variance * variance);
   }
 
   private double overlapMisfit() {
