@@ -17,5 +17,15 @@ public enum Discipline {
    * Nobody waits: k customers on n servers are each served at the speed min(1, n / k), whatever
    * their priority.
    */
-  PROCESSOR_SHARING
+  PROCESSOR_SHARING,
+  /**
+   * Highest priority first, then the shortest service time, then the earliest arrival. A service is
+   * not interrupted.
+   */
+  SHORTEST_FIRST,
+  /**
+   * As SHORTEST_FIRST by the remaining service time, and a customer who comes first in that order
+   * interrupts the one in service who comes last.
+   */
+  SHORTEST_REMAINING
 }

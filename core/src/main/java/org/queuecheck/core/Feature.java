@@ -4,6 +4,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.queuecheck.core.internal.PlainService;
+import org.queuecheck.core.internal.Traffic;
 
 /**
  * Something that a model adds to the plain queue: one station with unlimited room, at which open
@@ -52,7 +53,48 @@ public enum Feature {
           (model, at) ->
               at.discipline() == Discipline.PREEMPTIVE_RESUME && hasPriorities(model, at))),
   /** See {@link Discipline#PROCESSOR_SHARING}. */
-  PROCESSOR_SHARING("processor sharing", discipline(Discipline.PROCESSOR_SHARING));
+  PROCESSOR_SHARING("processor sharing", discipline(Discipline.PROCESSOR_SHARING)),
+  /** See {@link Flow#joining(NumberFunction)}. */
+  JOINING("balking or random dropping", anyFlow(flow -> flow.joining().isPresent())),
+  /** See {@link Flow#retrying}. */
+  RETRIALS("retrials", anyFlow(flow -> flow.retrial().isPresent())),
+  /** See {@link Flow#serversNeeded(int)}. */
+  SEVERAL_SERVERS_AT_ONCE(
+      "customers who need several servers", anyFlow(flow -> flow.serversNeeded() > 1)),
+  /** See {@link Flow#markovian} and {@link Flow#modulated}. */
+  MARKOVIAN_ARRIVALS("Markovian arrival processes", anyFlow(flow -> flow.process().isPresent())),
+  /** See {@link Station#speed(NumberFunction)}. */
+  VARIABLE_SPEED("a speed that varies", anyStation((model, at) -> at.speed().isPresent())),
+  /** See {@link Station#serviceByNumber(ServiceByNumber)}. */
+  SERVICE_BY_NUMBER(
+      "service that depends on the number present",
+      anyStation((model, at) -> at.serviceByNumber().isPresent())),
+  /** See {@link Station#extraServers(Hysteresis, int)}. */
+  EXTRA_SERVERS("extra servers", anyStation((model, at) -> at.extraServers().isPresent())),
+  /** See {@link Station#serversWithSpeeds}. */
+  SERVER_SPEEDS(
+      "servers with their own speeds", anyStation((model, at) -> !at.serverSpeeds().isEmpty())),
+  /** See {@link Station#groupService}. */
+  GROUP_SERVICE("group service", anyStation((model, at) -> at.groups().isPresent())),
+  /** See {@link Station#breakdowns(Breakdowns)}. */
+  BREAKDOWNS("breakdowns", anyStation((model, at) -> at.breakdowns().isPresent())),
+  /** See {@link Station#vacations(Vacations)}. */
+  VACATIONS("vacations", anyStation((model, at) -> at.vacations().isPresent())),
+  /** See {@link Station#setup(org.queuecheck.core.distribution.Distribution)}. */
+  SETUP("setup times", anyStation((model, at) -> at.setup().isPresent())),
+  /** See {@link Discipline#SHORTEST_FIRST}. */
+  SHORTEST_FIRST("shortest-first service", discipline(Discipline.SHORTEST_FIRST)),
+  /** See {@link Discipline#SHORTEST_REMAINING}. */
+  SHORTEST_REMAINING("shortest-remaining service", discipline(Discipline.SHORTEST_REMAINING)),
+  /**
+   * A customer can hold its server because the next station is full. See {@link Station#blocking}.
+   */
+  BLOCKING(
+      "blocking after service", anyStation((model, at) -> new Traffic(model).canBeBlocked(at))),
+  /** See {@link Route#shortestOf}. */
+  SHORTEST_QUEUE("joining the shortest queue", anyJunction(false)),
+  /** See {@link Route#allOf}. */
+  FORK_JOIN("forks and joins", anyJunction(true));
 
   private final String description;
 
@@ -83,6 +125,14 @@ public enum Feature {
 
   private static Predicate<Model> anyVisit(BiPredicate<Station, Flow> test) {
     return anyStation((model, at) -> visitors(model, at).anyMatch(flow -> test.test(at, flow)));
+  }
+
+  private static Predicate<Model> anyJunction(boolean fork) {
+    return anyFlow(
+        flow ->
+            flow.route().stream()
+                .flatMap(route -> route.junctions().stream())
+                .anyMatch(junction -> junction.isFork() == fork));
   }
 
   private static Predicate<Model> discipline(Discipline order) {

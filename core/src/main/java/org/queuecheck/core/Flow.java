@@ -12,6 +12,7 @@ import org.queuecheck.core.distribution.Deterministic;
 import org.queuecheck.core.distribution.Discrete;
 import org.queuecheck.core.distribution.Distribution;
 import org.queuecheck.core.distribution.Exponential;
+import org.queuecheck.core.internal.ByNumber;
 import org.queuecheck.core.internal.Copies;
 import org.queuecheck.core.internal.Laws;
 import org.queuecheck.core.internal.Require;
@@ -33,6 +34,10 @@ public final class Flow implements Serializable, Cloneable {
   private @Nullable Distribution volume;
   private @Nullable Distribution patience;
   private @Nullable Route route;
+  private @Nullable ArrivalProcess process;
+  private Policy joining = Policy.NEUTRAL;
+  private @Nullable Retrial retrial;
+  private int serversNeeded = 1;
 
   private Flow(int sources, Distribution gaps) {
     this.sources = sources;
@@ -46,9 +51,29 @@ public final class Flow implements Serializable, Cloneable {
 
   /** Arrivals with independent gaps of this law, the first one gap after the start. */
   public static Flow open(Distribution gaps) {
-    Require.positive(
-        "Flow.open", "the mean of gaps", Laws.checked("Flow.open", "gaps", gaps).mean());
-    return new Flow(0, gaps);
+    return new Flow(0, Laws.positive("Flow.open", "gaps", gaps));
+  }
+
+  /**
+   * A Markovian arrival process, which starts in its stationary phase.
+   *
+   * @param d0 the rates of the changes of phase without an arrival, with each phase's total rate
+   *     negated on the diagonal
+   * @param d1 the rates of the transitions that are arrivals
+   */
+  public static Flow markovian(double[][] d0, double[][] d1) {
+    return of(ArrivalProcess.markovian(d0, d1));
+  }
+
+  /**
+   * Poisson arrivals whose rate follows the phase of a Markov chain, from its stationary phase on.
+   */
+  public static Flow modulated(double[] rates, double[][] generator) {
+    return of(ArrivalProcess.modulated(rates, generator));
+  }
+
+  private static Flow of(ArrivalProcess process) {
+    return new Flow(0, process.gaps()).with(copy -> copy.process = process);
   }
 
   /**
@@ -111,6 +136,59 @@ public final class Flow implements Serializable, Cloneable {
   }
 
   /**
+   * Sets the probability of entering the first station, given the number that an arrival finds
+   * there. The others are refused. The members of a batch are asked one by one.
+   */
+  public Flow joining(NumberFunction chance) {
+    return with(
+        copy -> copy.joining = joining.usually(Require.present("Flow.joining", "chance", chance)));
+  }
+
+  /**
+   * Sets that probability for as long as a switch is on. The switch follows every change of the
+   * number.
+   */
+  public Flow joining(Hysteresis control, NumberFunction chance) {
+    return with(
+        copy ->
+            copy.joining =
+                joining.switched(
+                    Require.present("Flow.joining", "hysteresis", control),
+                    Require.present("Flow.joining", "chance", chance)));
+  }
+
+  /** The probability of entering, unless it is always 1. */
+  public Optional<Policy> joining() {
+    return Optional.of(joining).filter(policy -> !policy.equals(Policy.NEUTRAL));
+  }
+
+  /** Lets a customer whom the first station refuses wait in an orbit, and try again. */
+  public Flow retrying(Retrial retrial) {
+    return with(copy -> copy.retrial = Require.present("Flow.retrying", "retrial", retrial));
+  }
+
+  public Optional<Retrial> retrial() {
+    return Optional.ofNullable(retrial);
+  }
+
+  /**
+   * Each customer holds so many servers at once. Nobody overtakes a head of the queue that does not
+   * fit.
+   */
+  public Flow serversNeeded(int count) {
+    return with(copy -> copy.serversNeeded = Require.atLeast("Flow", "serversNeeded", count, 1));
+  }
+
+  public int serversNeeded() {
+    return serversNeeded;
+  }
+
+  /** The process of a {@link #markovian} or {@link #modulated} flow. */
+  public Optional<ArrivalProcess> process() {
+    return Optional.ofNullable(process);
+  }
+
+  /**
    * Gives each customer a volume, drawn once, which it holds of a station's memory until it leaves.
    */
   public Flow volume(Distribution law) {
@@ -166,7 +244,10 @@ public final class Flow implements Serializable, Cloneable {
     return sources;
   }
 
-  /** The law of the gaps between arrivals, or of a closed source's think time. */
+  /**
+   * The law of the gaps between arrivals, or of a closed source's think time. With a {@link
+   * #process}, the gaps are not independent.
+   */
   public Distribution gaps() {
     return gaps;
   }
@@ -196,7 +277,20 @@ public final class Flow implements Serializable, Cloneable {
 
   private List<Object> settings() {
     return List.of(
-        sources, gaps, name, batchSize, whole, priority, gate(), volume(), patience(), route());
+        sources,
+        gaps,
+        name,
+        batchSize,
+        whole,
+        priority,
+        gate(),
+        volume(),
+        patience(),
+        route(),
+        process(),
+        joining,
+        retrial(),
+        serversNeeded);
   }
 
   @Override
@@ -213,14 +307,19 @@ public final class Flow implements Serializable, Cloneable {
   @Override
   public String toString() {
     String open =
-        gaps instanceof Exponential law
-            ? Text.call("Flow.poisson", law.rate())
-            : "Flow.open(" + gaps + ")";
+        process != null
+            ? process.toString()
+            : gaps instanceof Exponential law
+                ? Text.call("Flow.poisson", law.rate())
+                : "Flow.open(" + gaps + ")";
     return (isClosed() ? "Flow.closed(" + sources + ", " + gaps + ")" : open)
         + (name.isEmpty() ? "" : ".named(" + Text.quoted(name) + ")")
         + (batchSize.equals(ONE) ? "" : ".batches(" + batchSize + ")")
         + (whole ? ".wholeBatches()" : "")
         + (gate == null ? "" : ".blockedBy(" + gate + ")")
+        + joining.calls("joining", ByNumber.text(joining.whileOn()))
+        + (retrial == null ? "" : ".retrying(" + retrial + ")")
+        + (serversNeeded == 1 ? "" : ".serversNeeded(" + serversNeeded + ")")
         + (volume == null ? "" : ".volume(" + volume + ")")
         + (priority == 0 ? "" : ".priority(" + priority + ")")
         + (patience == null ? "" : ".patience(" + patience + ")")

@@ -34,7 +34,7 @@ public final class Measure implements Serializable {
     THROUGHPUT("throughput"),
     /** The time-average share of the servers that are busy. */
     UTILIZATION("utilization"),
-    /** The share of offered customers who are refused. */
+    /** The share of offered customers who are refused for good, or are lost in a breakdown. */
     LOSS("loss"),
     /** The share of offered customers who give up waiting. */
     ABANDONMENT("abandonment"),
@@ -59,7 +59,23 @@ public final class Measure implements Serializable {
      */
     PROBABILITY("p"),
     /** A measure of a {@link StateModel}, or one that a scenario or a solver defines for itself. */
-    CUSTOM("");
+    CUSTOM(""),
+    /** The time-average number in orbit, who are not among those present. */
+    MEAN_ORBIT("meanOrbit"),
+    /** The share of the servers' time that they are not broken. */
+    AVAILABILITY("availability"),
+    /** The share of time that the servers are on vacation. */
+    VACATION_SHARE("vacationShare"),
+    /** The share of the servers' time that they hold a blocked customer. */
+    BLOCKED_SHARE("blockedShare"),
+    /** The share of time that one server, numbered from 1, is busy. */
+    SERVER_UTILIZATION("serverUtilization"),
+    /** The share of arrivals who find k customers present. */
+    PROBABILITY_AT_ARRIVAL("pAtArrival"),
+    /** The share of time with more than some volume present. */
+    VOLUME_TAIL("volumeTail"),
+    /** The share of the offered volume that is lost. */
+    VOLUME_LOSS("volumeLoss");
 
     private final String text;
 
@@ -80,7 +96,14 @@ public final class Measure implements Serializable {
           Kind.UTILIZATION,
           Kind.OVERLOAD_SHARE,
           Kind.WAIT_TAIL,
-          Kind.BUSY_PERIOD_TAIL);
+          Kind.BUSY_PERIOD_TAIL,
+          Kind.AVAILABILITY,
+          Kind.VACATION_SHARE,
+          Kind.BLOCKED_SHARE,
+          Kind.SERVER_UTILIZATION,
+          Kind.PROBABILITY_AT_ARRIVAL,
+          Kind.VOLUME_TAIL,
+          Kind.VOLUME_LOSS);
 
   private final Kind kind;
   private final String name;
@@ -196,6 +219,38 @@ public final class Measure implements Serializable {
 
   public static Measure meanVolume() {
     return of(Kind.MEAN_VOLUME);
+  }
+
+  public static Measure meanOrbit() {
+    return of(Kind.MEAN_ORBIT);
+  }
+
+  public static Measure availability() {
+    return of(Kind.AVAILABILITY);
+  }
+
+  public static Measure vacationShare() {
+    return of(Kind.VACATION_SHARE);
+  }
+
+  public static Measure blockedShare() {
+    return of(Kind.BLOCKED_SHARE);
+  }
+
+  public static Measure serverUtilization(int server) {
+    return of(Kind.SERVER_UTILIZATION, server);
+  }
+
+  public static Measure pAtArrival(int number) {
+    return of(Kind.PROBABILITY_AT_ARRIVAL, number);
+  }
+
+  public static Measure volumeTail(double volume) {
+    return of(Kind.VOLUME_TAIL, volume);
+  }
+
+  public static Measure volumeLoss() {
+    return of(Kind.VOLUME_LOSS);
   }
 
   /** {@code p(k)} for the total number, or {@code p(i, j, ...)} with one number for each flow. */

@@ -77,6 +77,21 @@ final class MeasureSyntax {
                   && Arrays.stream(arguments).allMatch(k -> k >= 0 && k == (int) k),
               "Measure: %s needs whole numbers, 0 or above. Write it as p(3) or p(1,2).",
               given);
+      case SERVER_UTILIZATION, PROBABILITY_AT_ARRIVAL -> {
+        int least = kind == Kind.SERVER_UTILIZATION ? 1 : 0;
+        Require.that(
+            arguments.length == 1 && arguments[0] >= least && arguments[0] == (int) arguments[0],
+            "Measure: %s needs one whole number, %d or above. Write it as %s(2).",
+            given,
+            least,
+            name);
+      }
+      case VOLUME_TAIL ->
+          Require.that(
+              arguments.length == 1 && arguments[0] >= 0 && Double.isFinite(arguments[0]),
+              "Measure: %s needs one volume, 0 or above. Write it as %s(2.5).",
+              given,
+              name);
       case BUSY_PERIOD_TAIL, WAIT_TAIL ->
           Require.that(
               arguments.length == 1 && arguments[0] >= 0 && Double.isFinite(arguments[0]),

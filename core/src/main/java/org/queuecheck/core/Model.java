@@ -88,6 +88,12 @@ public final class Model implements Serializable {
             .anyMatch(route -> !route.linksFrom(route.start()).isEmpty());
   }
 
+  /** Whether a flow's customers can enter a station from outside. */
+  public boolean startsAt(Flow flow, Station station) {
+    Route route = routeOf(flow);
+    return route.stationsAt(route.start()).contains(station.name());
+  }
+
   /** The features that this model uses, in the order of their declaration. */
   public Set<Feature> features() {
     var used = EnumSet.allOf(Feature.class);
@@ -105,8 +111,7 @@ public final class Model implements Serializable {
   }
 
   private Set<String> reachedBy(Flow flow) {
-    Route route = routeOf(flow);
-    return route.reachableFrom(route.start());
+    return routeOf(flow).stations();
   }
 
   private static int indexOf(String kind, String name, List<String> names) {

@@ -4,8 +4,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.queuecheck.core.internal.PlainService;
 import org.queuecheck.core.internal.Require;
+import org.queuecheck.core.internal.StationTimes;
 import org.queuecheck.core.internal.Text;
 import org.queuecheck.core.internal.Traffic;
 
@@ -26,6 +28,7 @@ record ModelCheck(Model model) {
     model.stations().forEach(station -> station.flowsWithOwnService().forEach(model::flowIndex));
     model.flows().forEach(this::checkRoute);
     model.stations().forEach(this::checkStation);
+    new Combinations(model).check();
     model.flows().forEach(this::checkTimeUnit);
     model.flows().forEach(this::checkTimePasses);
   }
@@ -37,9 +40,17 @@ record ModelCheck(Model model) {
         flow.gaps().mean(),
         LONGEST_GAP);
     flow.patience().ifPresent(law -> requireInRange("patience" + owner, law.mean(), LONGEST));
+    flow.retrial()
+        .ifPresent(
+            retrial -> requireInRange("retrial delay" + owner, retrial.delay().mean(), LONGEST));
     for (Station station : model.stations()) {
       if (model.visits(flow, station)) {
         String place = " at " + Text.quoted(station.name());
+        StationTimes.ofServers(station)
+            .forEach(
+                law ->
+                    requireInRange(
+                        "uptime, repair, vacation or setup time" + place, law.mean(), LONGEST));
         requireInRange(
             "service time" + owner + place, Traffic.serviceMoment(station, flow, 1), LONGEST);
         station
@@ -81,20 +92,47 @@ record ModelCheck(Model model) {
         flow.name(),
         model.stations().size());
     Route route = model.routeOf(flow);
-    model.stationIndex(route.start());
-    for (Route.Link link : route.links()) {
-      model.stationIndex(link.from());
-      model.stationIndex(link.to());
-    }
-    for (String station : route.reachableFrom(route.start())) {
-      Set<String> onward = route.reachableFrom(station);
+    route.junctions().forEach(junction -> checkJunction(route, junction));
+    Stream.concat(
+            Stream.of(route.start()),
+            route.links().stream().flatMap(link -> Stream.of(link.from(), link.to())))
+        .filter(place -> route.junction(place).isEmpty())
+        .forEach(model::stationIndex);
+    for (String station : route.placesFrom(route.start())) {
+      Set<String> onward = route.placesFrom(station);
       Require.that(
-          onward.stream().anyMatch(name -> route.exitProbability(name) > 0),
+          onward.stream()
+              .anyMatch(name -> !route.isChoice(name) && route.exitProbability(name) > 0),
           "Model: flow \"%s\" can never exit from the stations %s. Let the links from one of them"
               + " sum to less than 1; a closed source with Deterministic.of(0) as think time"
               + " returns at once.",
           flow.name(),
           onward);
+    }
+  }
+
+  private void checkJunction(Route route, Route.Junction junction) {
+    junction.stations().forEach(model::stationIndex);
+    String name = junction.name();
+    Require.that(
+        model.stations().stream().noneMatch(station -> station.name().equals(name)),
+        "Model: \"%s\" names both a station and a junction. Rename one.",
+        name);
+    Require.that(
+        junction.isFork() || route.linksFrom(name).isEmpty(),
+        "Model: links lead from \"%s\", which is a choice of stations. Link from each of %s"
+            + " instead.",
+        name,
+        junction.stations());
+    Set<String> direct = route.placesFrom(route.start());
+    for (String station : junction.stations()) {
+      Require.that(
+          !junction.isFork() || direct.contains(station) || route.linksFrom(station).isEmpty(),
+          "Model: links lead from \"%s\", which only the copies of \"%s\" visit. Link from \"%s\""
+              + " instead.",
+          station,
+          name,
+          name);
     }
   }
 
@@ -134,11 +172,17 @@ record ModelCheck(Model model) {
       return;
     }
     var traffic = new Traffic(model);
-    Station first = model.stations().get(model.stationIndex(model.routeOf(flow).start()));
-    requireThinking(flow, traffic.canRefuse(first, flow), "can be refused");
+    List<Station> first =
+        model.stations().stream().filter(station -> model.startsAt(flow, station)).toList();
+    boolean mayRetry = flow.retrial().filter(retrial -> retrial.firstPersistence() > 0).isPresent();
     requireThinking(
         flow,
-        traffic.canWait(first) && flow.patience().filter(law -> law.mean() == 0).isPresent(),
+        !mayRetry && first.stream().anyMatch(station -> traffic.canRefuse(station, flow)),
+        "can be refused");
+    requireThinking(
+        flow,
+        first.stream().anyMatch(traffic::canWait)
+            && flow.patience().filter(law -> law.mean() == 0).isPresent(),
         "the patience 0");
     requireThinking(
         flow,

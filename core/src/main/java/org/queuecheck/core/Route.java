@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,11 +27,26 @@ public final class Route implements Serializable {
    */
   public record Link(String from, String to, double probability) implements Serializable {}
 
+  /**
+   * A named place on a route that stands for several stations.
+   *
+   * @param isFork true if a copy goes to each, and false if the customer goes to the one with the
+   *     fewest present
+   */
+  public record Junction(String name, boolean isFork, List<String> stations)
+      implements Serializable {
+    public Junction {
+      stations = List.copyOf(stations);
+    }
+  }
+
   private final String start;
+  private final List<Junction> junctions;
   private final List<Link> links;
   private final Map<String, List<Link>> linksByOrigin;
 
-  private Route(String start, List<Link> links) {
+  private Route(String start, List<Link> links, List<Junction> junctions) {
+    this.junctions = junctions;
     this.start = start;
     this.links = links;
     linksByOrigin =
@@ -41,7 +57,7 @@ public final class Route implements Serializable {
 
   /** A route that visits this station and exits. */
   public static Route startAt(String station) {
-    return new Route(Require.name("Route.startAt", station), List.of());
+    return new Route(Require.name("Route.startAt", station), List.of(), List.of());
   }
 
   /** A copy in which a customer served at one station goes on to another with this probability. */
@@ -56,7 +72,8 @@ public final class Route implements Serializable {
         "Route: \"%s\" is linked to \"%s\" twice. Give one link with the whole probability.",
         from,
         to);
-    var longer = new Route(start, Stream.concat(links.stream(), Stream.of(link)).toList());
+    var longer =
+        new Route(start, Stream.concat(links.stream(), Stream.of(link)).toList(), junctions);
     double sum = longer.onward(from);
     Require.that(
         sum <= 1 + ROUNDING,
@@ -66,7 +83,59 @@ public final class Route implements Serializable {
     return longer;
   }
 
-  /** The name of the first station. */
+  /**
+   * A copy in which a name stands for the station with the fewest present, with ties decided by
+   * chance. The name can be the start or the end of a link.
+   */
+  public Route shortestOf(String name, String... stations) {
+    return with("Route.shortestOf", name, false, stations);
+  }
+
+  /**
+   * A copy in which a name stands for a fork and its join: a copy of the customer goes to each
+   * station, and when all have been served the customer goes on by the links from that name.
+   */
+  public Route allOf(String name, String... stations) {
+    return with("Route.allOf", name, true, stations);
+  }
+
+  public List<Junction> junctions() {
+    return junctions;
+  }
+
+  /** The junction of this name, if the name is not a station's. */
+  public Optional<Junction> junction(String name) {
+    return junctions.stream().filter(junction -> junction.name().equals(name)).findFirst();
+  }
+
+  /** The stations that a name stands for: those of a junction, or else the one of that name. */
+  public List<String> stationsAt(String name) {
+    return junction(name).map(Junction::stations).orElseGet(() -> List.of(name));
+  }
+
+  private Route with(String owner, String name, boolean isFork, String... stations) {
+    List<String> names =
+        Stream.of(Require.present(owner, "stations", stations))
+            .map(station -> Require.name(owner, station))
+            .toList();
+    Require.that(
+        names.size() >= 2 && Set.copyOf(names).size() == names.size(),
+        "%s: \"%s\" has the stations %s. Give two or more different ones.",
+        owner,
+        name,
+        names);
+    Require.that(
+        junction(Require.name(owner, name)).isEmpty(),
+        "%s: \"%s\" is defined twice. Give each junction its own name.",
+        owner,
+        name);
+    return new Route(
+        start,
+        links,
+        Stream.concat(junctions.stream(), Stream.of(new Junction(name, isFork, names))).toList());
+  }
+
+  /** The name of the first station or junction. */
   public String start() {
     return start;
   }
@@ -86,14 +155,31 @@ public final class Route implements Serializable {
     return rest > ROUNDING ? rest : 0;
   }
 
-  /** The stations that can be reached from one, itself included. */
-  Set<String> reachableFrom(String station) {
-    var found = new LinkedHashSet<>(List.of(station));
+  /**
+   * The stations and junctions that a customer can go to from one, itself included. A fork hides
+   * its stations.
+   */
+  Set<String> placesFrom(String place) {
+    var found = new LinkedHashSet<>(List.of(place));
     var open = new ArrayDeque<>(found);
     while (!open.isEmpty()) {
-      linksFrom(open.remove()).stream().map(Link::to).filter(found::add).forEach(open::add);
+      String here = open.remove();
+      (isChoice(here) ? stationsAt(here).stream() : linksFrom(here).stream().map(Link::to))
+          .filter(found::add)
+          .forEach(open::add);
     }
     return found;
+  }
+
+  /** The stations at which a customer, or a copy of it, can be served. */
+  Set<String> stations() {
+    return placesFrom(start).stream()
+        .flatMap(place -> stationsAt(place).stream())
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  boolean isChoice(String place) {
+    return junction(place).filter(junction -> !junction.isFork()).isPresent();
   }
 
   private double onward(String station) {
@@ -102,12 +188,15 @@ public final class Route implements Serializable {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Route route && start.equals(route.start) && links.equals(route.links);
+    return other instanceof Route route
+        && start.equals(route.start)
+        && links.equals(route.links)
+        && junctions.equals(route.junctions);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(start, links);
+    return Objects.hash(start, links, junctions);
   }
 
   /** The Java expression that builds this route. */
@@ -116,6 +205,15 @@ public final class Route implements Serializable {
     return "Route.startAt("
         + Text.quoted(start)
         + ")"
+        + junctions.stream()
+            .map(
+                junction ->
+                    (junction.isFork() ? ".allOf(" : ".shortestOf(")
+                        + Stream.concat(Stream.of(junction.name()), junction.stations().stream())
+                            .map(Text::quoted)
+                            .collect(Collectors.joining(", "))
+                        + ")")
+            .collect(Collectors.joining())
         + links.stream()
             .map(
                 link ->

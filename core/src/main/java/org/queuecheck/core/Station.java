@@ -1,6 +1,7 @@
 package org.queuecheck.core;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -9,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.queuecheck.core.distribution.Distribution;
+import org.queuecheck.core.internal.ByNumber;
 import org.queuecheck.core.internal.Copies;
 import org.queuecheck.core.internal.Laws;
 import org.queuecheck.core.internal.Require;
@@ -27,6 +29,18 @@ public final class Station implements Serializable, Cloneable {
    */
   public record Overload(Hysteresis control, Distribution service) implements Serializable {}
 
+  /**
+   * Further servers, which are on duty while a switch is on.
+   *
+   * @param control the switch, which follows every change of the number present
+   */
+  public record ExtraServers(Hysteresis control, int count) implements Serializable {}
+
+  /** The fewest customers for whom a server starts, and the most that it takes at once. */
+  public record Groups(int least, int most) implements Serializable {}
+
+  private static final int MOST_SPEEDS = 10_000;
+
   private final int servers;
   // Assigned only on a fresh copy, before anyone else sees it.
   private String name = "station";
@@ -36,6 +50,15 @@ public final class Station implements Serializable, Cloneable {
   private @Nullable ServiceTime service;
   private SortedMap<String, ServiceTime> serviceByFlow = new TreeMap<>();
   private @Nullable Overload overload;
+  private List<Double> serverSpeeds = List.of();
+  private Policy speed = Policy.NEUTRAL;
+  private @Nullable ServiceByNumber serviceByNumber;
+  private @Nullable ExtraServers extraServers;
+  private @Nullable Groups groups;
+  private @Nullable Breakdowns breakdowns;
+  private @Nullable Vacations vacations;
+  private @Nullable Distribution setup;
+  private boolean blocking;
 
   private Station(int servers) {
     this.servers = servers;
@@ -44,6 +67,25 @@ public final class Station implements Serializable, Cloneable {
   /** A FIFO station with so many servers and unlimited room. It still needs a service time. */
   public static Station servers(int count) {
     return new Station(Require.atLeast("Station", "servers", count, 1));
+  }
+
+  /**
+   * A station with one server for each of these speeds. A customer takes the fastest free server,
+   * the first among equals, and stays there.
+   */
+  public static Station serversWithSpeeds(double... speeds) {
+    int count = Require.present("Station", "speeds", speeds).length;
+    Require.that(
+        count >= 1 && count <= MOST_SPEEDS,
+        "Station: %d speeds are given. Give from 1 to 10,000.",
+        count);
+    return new Station(count)
+        .with(
+            copy ->
+                copy.serverSpeeds =
+                    Arrays.stream(speeds)
+                        .mapToObj(speed -> Require.positive("Station", "a server's speed", speed))
+                        .toList());
   }
 
   /** A station with a server for every customer. */
@@ -95,7 +137,11 @@ public final class Station implements Serializable, Cloneable {
 
   /** Sets a service time that depends on the volume, for every flow that has none of its own. */
   public Station service(ServiceTime time) {
-    return with(copy -> copy.service = Require.present("Station", "service", time));
+    return with(
+        copy -> {
+          copy.service = Require.present("Station", "service", time);
+          copy.serviceByNumber = null;
+        });
   }
 
   /** Sets the service time of the flow with this name. */
@@ -123,16 +169,157 @@ public final class Station implements Serializable, Cloneable {
                     Laws.checked("Station", "overloadService", law)));
   }
 
+  /**
+   * Sets the service time of every flow that has none of its own, by the number present when the
+   * service starts, the starting customer counted.
+   */
+  public Station serviceByNumber(ServiceByNumber time) {
+    Station changed =
+        with(copy -> copy.serviceByNumber = Require.present("Station", "serviceByNumber", time));
+    return changed.with(copy -> copy.service = ServiceTime.of(ByNumber.service(changed, 1)));
+  }
+
+  public Optional<ServiceByNumber> serviceByNumber() {
+    return Optional.ofNullable(serviceByNumber);
+  }
+
+  /** Whether the flow with this name is served by {@link #serviceByNumber}. */
+  public boolean servesByNumber(String flow) {
+    return serviceByNumber != null && !serviceByFlow.containsKey(flow);
+  }
+
+  /**
+   * Every busy server works at a speed that follows the number present, from the instant of a
+   * change.
+   */
+  public Station speed(NumberFunction factor) {
+    return with(copy -> copy.speed = speed.usually(Require.present("Station", "speed", factor)));
+  }
+
+  /**
+   * Sets that speed for as long as a switch is on. The switch follows every change of the number.
+   */
+  public Station speed(Hysteresis control, double factor) {
+    return with(
+        copy ->
+            copy.speed =
+                speed.switched(
+                    Require.present("Station.speed", "hysteresis", control),
+                    Steps.of(Require.nonNegative("Station", "speed", factor))));
+  }
+
+  /** The speed, unless it is always 1. */
+  public Optional<Policy> speed() {
+    return Optional.of(speed).filter(policy -> !policy.equals(Policy.NEUTRAL));
+  }
+
+  /**
+   * Puts more servers on duty while a switch is on. No service starts while as many are busy as are
+   * on duty, and none is cut short.
+   */
+  public Station extraServers(Hysteresis control, int count) {
+    Require.that(
+        Require.atLeast("Station", "extraServers", count, 1) < UNLIMITED - servers,
+        "Station: extraServers (%d) is too many beside %s. Give fewer, or use Station.servers(n).",
+        count,
+        servers == UNLIMITED ? "infinitely many" : servers);
+    return with(
+        copy ->
+            copy.extraServers =
+                new ExtraServers(
+                    Require.present("Station.extraServers", "hysteresis", control), count));
+  }
+
+  public Optional<ExtraServers> extraServers() {
+    return Optional.ofNullable(extraServers);
+  }
+
+  /**
+   * A free server starts once {@code least} customers wait, and takes up to {@code most}, who leave
+   * together.
+   */
+  public Station groupService(int least, int most) {
+    Require.atLeast(
+        "Station.groupService",
+        "most",
+        most,
+        Require.atLeast("Station.groupService", "least", least, 1));
+    return with(copy -> copy.groups = most == 1 ? null : new Groups(least, most));
+  }
+
+  public Optional<Groups> groups() {
+    return Optional.ofNullable(groups);
+  }
+
+  /** Lets each server fail and be repaired on its own. */
+  public Station breakdowns(Breakdowns how) {
+    return with(copy -> copy.breakdowns = Require.present("Station", "breakdowns", how));
+  }
+
+  public Optional<Breakdowns> breakdowns() {
+    return Optional.ofNullable(breakdowns);
+  }
+
+  /** Lets all servers leave when the station empties. */
+  public Station vacations(Vacations how) {
+    return with(copy -> copy.vacations = Require.present("Station", "vacations", how));
+  }
+
+  public Optional<Vacations> vacations() {
+    return Optional.ofNullable(vacations);
+  }
+
+  /**
+   * Sets a time that passes before the first service after each idle time, once service could
+   * start.
+   */
+  public Station setup(Distribution time) {
+    return with(
+        copy -> copy.setup = Laws.checked("Station", "setup", time).mean() == 0 ? null : time);
+  }
+
+  public Optional<Distribution> setup() {
+    return Optional.ofNullable(setup);
+  }
+
+  /**
+   * A customer from another station who finds this one full holds its server there, and is counted
+   * there, until there is room. The first to be blocked is the first to enter.
+   */
+  public Station blocking() {
+    return with(copy -> copy.blocking = true);
+  }
+
+  public boolean isBlocking() {
+    return blocking;
+  }
+
+  /**
+   * The speeds given to {@link #serversWithSpeeds}, and otherwise none. Extra servers have the
+   * speed 1.
+   */
+  public List<Double> serverSpeeds() {
+    return serverSpeeds;
+  }
+
+  /** The number of servers, the extra ones included, or {@link #UNLIMITED}. */
+  public int mostServers() {
+    return servers + (extraServers == null ? 0 : extraServers.count());
+  }
+
   public String name() {
     return name;
   }
 
-  /** The number of servers, or {@link #UNLIMITED}. */
+  /** The number of servers without the extra ones, or {@link #UNLIMITED}. */
   public int serverCount() {
     return servers;
   }
 
-  /** The service time of the flow with this name, if it has one here. */
+  /**
+   * The service time of the flow with this name, if it has one here. Where it {@link
+   * #servesByNumber depends on the number present}, this is the one for a customer who is alone.
+   */
   public Optional<ServiceTime> serviceOf(String flow) {
     return Optional.ofNullable(serviceByFlow.getOrDefault(flow, service));
   }
@@ -156,9 +343,17 @@ public final class Station implements Serializable, Cloneable {
         capacity,
         memory,
         discipline,
-        Optional.ofNullable(service),
+        Optional.ofNullable(serviceByNumber == null ? service : serviceByNumber),
         serviceByFlow,
-        overload());
+        overload(),
+        serverSpeeds,
+        speed,
+        extraServers(),
+        groups(),
+        breakdowns(),
+        vacations(),
+        setup(),
+        blocking);
   }
 
   @Override
@@ -176,20 +371,37 @@ public final class Station implements Serializable, Cloneable {
   public String toString() {
     var text =
         new StringBuilder(
-            servers == UNLIMITED
-                ? "Station.infiniteServers()"
-                : "Station.servers(" + servers + ")");
+            !serverSpeeds.isEmpty()
+                ? Text.call(
+                    "Station.serversWithSpeeds",
+                    serverSpeeds.stream().mapToDouble(each -> each).toArray())
+                : servers == UNLIMITED
+                    ? "Station.infiniteServers()"
+                    : "Station.servers(" + servers + ")");
     text.append(name.equals("station") ? "" : ".named(" + Text.quoted(name) + ")");
     text.append(capacity == UNLIMITED ? "" : Text.call(".capacity", capacity));
     text.append(Double.isInfinite(memory) ? "" : Text.call(".memory", memory));
     text.append(discipline == Discipline.FIFO ? "" : ".discipline(Discipline." + discipline + ")");
-    text.append(service == null ? "" : ".service(" + service + ")");
+    text.append(
+        serviceByNumber != null
+            ? ".serviceByNumber(" + ByNumber.text(serviceByNumber) + ")"
+            : service == null ? "" : ".service(" + service + ")");
     serviceByFlow.forEach(
         (flow, time) -> text.append(".service(" + Text.quoted(flow) + ", " + time + ")"));
     text.append(
         overload == null
             ? ""
             : ".overloadService(" + overload.control() + ", " + overload.service() + ")");
-    return text.toString();
+    text.append(speed.calls("speed", Text.number(speed.whileOn().at(0))));
+    extraServers()
+        .ifPresent(
+            extra -> text.append(".extraServers(" + extra.control() + ", " + extra.count() + ")"));
+    groups()
+        .ifPresent(
+            sizes -> text.append(".groupService(" + sizes.least() + ", " + sizes.most() + ")"));
+    breakdowns().ifPresent(how -> text.append(".breakdowns(" + how + ")"));
+    vacations().ifPresent(how -> text.append(".vacations(" + how + ")"));
+    setup().ifPresent(time -> text.append(".setup(" + time + ")"));
+    return text.append(blocking ? ".blocking()" : "").toString();
   }
 }

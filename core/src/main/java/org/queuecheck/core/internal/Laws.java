@@ -135,6 +135,12 @@ public final class Laws {
     return law instanceof Discrete discrete && discrete.size() == 1;
   }
 
+  /** Checks that a law is given, and has a finite mean above 0. */
+  public static Distribution positive(String owner, String name, Distribution law) {
+    Require.positive(owner, "the mean of " + name, checked(owner, name, law).mean());
+    return law;
+  }
+
   /** Checks that a law is given and has a finite mean. */
   public static Distribution checked(String owner, String name, Distribution law) {
     double mean = Require.present(owner, name, law).mean();

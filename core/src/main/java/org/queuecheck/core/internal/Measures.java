@@ -7,10 +7,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.queuecheck.core.Discipline;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Measure.Kind;
 import org.queuecheck.core.Model;
+import org.queuecheck.core.Policy;
 import org.queuecheck.core.Station;
 
 /** Which measures make sense for a model, and which it gets unasked. */
@@ -22,7 +25,28 @@ public final class Measures {
           Kind.MEAN_BUSY_PERIOD,
           Kind.BUSY_PERIOD_TAIL,
           Kind.OVERLOAD_SHARE,
-          Kind.SWITCH_RATE);
+          Kind.SWITCH_RATE,
+          Kind.AVAILABILITY,
+          Kind.VACATION_SHARE,
+          Kind.BLOCKED_SHARE,
+          Kind.SERVER_UTILIZATION,
+          Kind.PROBABILITY_AT_ARRIVAL,
+          Kind.VOLUME_TAIL);
+
+  private static final Set<Kind> OF_NO_FLOW =
+      EnumSet.of(
+          Kind.MEAN_BUSY_PERIOD,
+          Kind.BUSY_PERIOD_TAIL,
+          Kind.AVAILABILITY,
+          Kind.VACATION_SHARE,
+          Kind.BLOCKED_SHARE,
+          Kind.SERVER_UTILIZATION,
+          Kind.VOLUME_TAIL);
+
+  private static final Set<Kind> PER_SERVER =
+      EnumSet.of(Kind.UTILIZATION, Kind.AVAILABILITY, Kind.BLOCKED_SHARE, Kind.SERVER_UTILIZATION);
+
+  private static final int MOST_SERVERS_SHOWN = 8;
 
   private Measures() {}
 
@@ -54,14 +78,22 @@ public final class Measures {
         "Measure: the flow of %s never visits that station. Name another flow or station.",
         measure);
     Require.that(
-        flow.isEmpty() || (kind != Kind.MEAN_BUSY_PERIOD && kind != Kind.BUSY_PERIOD_TAIL),
-        "Measure: %s names a flow, but a busy period belongs to the whole station. Leave the flow"
-            + " out.",
+        flow.isEmpty() || !OF_NO_FLOW.contains(kind),
+        "Measure: %s names a flow, but it belongs to the whole station. Leave the flow" + " out.",
         measure);
     Require.that(
-        kind != Kind.UTILIZATION || station.serverCount() != Station.UNLIMITED,
+        !PER_SERVER.contains(kind) || station.serverCount() != Station.UNLIMITED,
         "Measure: %s means nothing with infinitely many servers. Use meanNumber.",
         measure);
+    if (kind == Kind.SERVER_UTILIZATION) {
+      Require.that(
+          measure.arguments()[0] <= station.mostServers()
+              && station.discipline() != Discipline.PROCESSOR_SHARING,
+          "Measure: %s needs a server of its own, from 1 to %d, and no processor sharing. Name"
+              + " another server, or use utilization.",
+          measure,
+          station.mostServers());
+    }
     int numbers = measure.arguments().length;
     Require.that(
         numbers < 2 || (numbers == model.flows().size() && flow.isEmpty()),
@@ -69,6 +101,10 @@ public final class Measures {
             + " name, or one number in all.",
         measure,
         model.flows().size());
+    Require.that(
+        kind != Kind.MEAN_ORBIT || !model.isNetwork() || measure.station().isEmpty(),
+        "Measure: %s names a station, but an orbit belongs to a flow. Leave the station out.",
+        measure);
     if (!model.isNetwork()) {
       return measure.overall();
     }
@@ -83,6 +119,10 @@ public final class Measures {
     if (model.stations().stream().anyMatch(station -> canWait(model, station))) {
       means.addAll(1, List.of(Measure.meanQueue(), Measure.meanWait()));
     }
+    addIf(
+        means,
+        model.flows().stream().anyMatch(flow -> flow.retrial().isPresent()),
+        Measure.meanOrbit());
     return means;
   }
 
@@ -101,7 +141,7 @@ public final class Measures {
       var shares = new ArrayList<Measure>();
       addIf(
           shares,
-          visited.stream().anyMatch(station -> traffic.canRefuse(station, flow)),
+          visited.stream().anyMatch(station -> traffic.canLose(station, flow)),
           Measure.loss());
       addIf(shares, waits && flow.patience().isPresent(), Measure.abandonment());
       all.addAll(shares);
@@ -110,6 +150,7 @@ public final class Measures {
             new ArrayList<>(
                 List.of(Measure.meanNumber(), Measure.meanResponse(), Measure.throughput()));
         addIf(own, waits, Measure.meanWait());
+        addIf(own, flow.retrial().isPresent(), Measure.meanOrbit());
         own.addAll(shares);
         own.forEach(measure -> all.add(measure.forFlow(flow.name())));
       }
@@ -137,12 +178,26 @@ public final class Measures {
         model.flows().stream()
             .anyMatch(
                 flow ->
-                    flow.gate().isPresent() && model.routeOf(flow).start().equals(station.name()));
+                    model.startsAt(flow, station)
+                        && (flow.gate().isPresent()
+                            || flow.joining().map(Policy::control).isPresent()));
     addIf(
         measures,
-        gated || station.overload().isPresent(),
+        gated
+            || station.overload().isPresent()
+            || station.extraServers().isPresent()
+            || station.speed().map(Policy::control).isPresent(),
         Measure.overloadShare(),
         Measure.switchRate());
+    addIf(measures, station.breakdowns().isPresent(), Measure.availability());
+    addIf(measures, station.vacations().isPresent(), Measure.vacationShare());
+    addIf(
+        measures,
+        station.serverCount() != Station.UNLIMITED && new Traffic(model).canBeBlocked(station),
+        Measure.blockedShare());
+    IntStream.rangeClosed(1, Math.min(MOST_SERVERS_SHOWN, station.serverSpeeds().size()))
+        .mapToObj(Measure::serverUtilization)
+        .forEach(measures::add);
     addIf(
         measures,
         model.flows().stream()

@@ -12,7 +12,9 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.queuecheck.core.Breakdowns;
 import org.queuecheck.core.Discipline;
+import org.queuecheck.core.Feature;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.Route;
@@ -116,19 +118,52 @@ public final class Traffic {
   /** Whether a station may turn a customer of this flow away. */
   public boolean canRefuse(Station station, Flow flow) {
     return isGated(station, flow)
+        || (flow.joining().isPresent() && model.startsAt(flow, station))
         || usesMemory(station, flow)
         || (station.capacity() != Station.UNLIMITED && station.capacity() < population(station));
+  }
+
+  /**
+   * Whether a customer of this flow can be lost at a station: refused for good, or in a breakdown.
+   */
+  public boolean canLose(Station station, Flow flow) {
+    return canRefuse(station, flow)
+        || station
+            .breakdowns()
+            .filter(how -> how.interruption() == Breakdowns.Interruption.LOSE)
+            .isPresent();
+  }
+
+  /** Whether a link leads from a station to another that blocks. */
+  public boolean canBeBlocked(Station station) {
+    return model.stations().stream().anyMatch(Station::isBlocking)
+        && visitors(station)
+            .map(model::routeOf)
+            .flatMap(
+                route ->
+                    route.linksFrom(station.name()).stream()
+                        .flatMap(link -> route.stationsAt(link.to()).stream()))
+            .anyMatch(
+                name ->
+                    !name.equals(station.name())
+                        && model.stations().get(model.stationIndex(name)).isBlocking());
   }
 
   /** Whether a customer can find every server of a station busy, and wait. */
   public boolean canWait(Station station) {
     return station.discipline() != Discipline.PROCESSOR_SHARING
-        && station.serverCount() < Math.min(station.capacity(), population(station));
+        && (station.serverCount() < Math.min(station.capacity(), population(station))
+            || station.groups().isPresent()
+            || station.breakdowns().isPresent()
+            || station.vacations().isPresent()
+            || station.setup().isPresent()
+            || (station.serverCount() != Station.UNLIMITED
+                && visitors(station).anyMatch(flow -> flow.serversNeeded() > 1)));
   }
 
   /** Whether every station is sure to have a steady state. */
   public boolean isSurelyStable() {
-    return model.stations().stream().allMatch(this::isSurelyStable);
+    return isClassic() && model.stations().stream().allMatch(this::isSurelyStable);
   }
 
   private boolean isSurelyStable(Station station) {
@@ -170,7 +205,14 @@ public final class Traffic {
   /** The load per server that a long queue at this station could not shed. */
   public double sureLoad(Station station) {
     // A full memory admits only the customers of volume 0, so their flow's load is not a sure one.
-    return load(station, flow -> !limitsItself(station, flow) && !usesMemory(station, flow), true);
+    return isClassic()
+        ? load(station, flow -> !limitsItself(station, flow) && !usesMemory(station, flow), true)
+        : 0;
+  }
+
+  private boolean isClassic() {
+    return model.features().stream()
+        .allMatch(feature -> feature.compareTo(Feature.PROCESSOR_SHARING) <= 0);
   }
 
   private double load(Station station, Predicate<Flow> counts, boolean lossesUpstream) {
@@ -221,7 +263,7 @@ public final class Traffic {
   }
 
   private boolean isGated(Station station, Flow flow) {
-    return flow.gate().isPresent() && model.routeOf(flow).start().equals(station.name());
+    return flow.gate().isPresent() && model.startsAt(flow, station);
   }
 
   private static boolean canGrow(Station station) {

@@ -53,7 +53,7 @@ record Estimators(Model model, List<Observations> runs) implements Estimates {
             : share(measure, StateWatch.binOf(measure));
       }
       case WAIT_TAIL, BUSY_PERIOD_TAIL -> share(measure, 1);
-      case WAIT_QUANTILE, RESPONSE_QUANTILE, CUSTOM -> Optional.empty();
+      default -> Optional.empty();
     };
   }
 

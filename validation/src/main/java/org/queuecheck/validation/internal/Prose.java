@@ -46,6 +46,8 @@ record Prose(Model model) {
                 : ", a memory of " + number(station.memory()));
     String order =
         switch (station.discipline()) {
+          case SHORTEST_FIRST -> "shortest service time first";
+          case SHORTEST_REMAINING -> "shortest remaining service time first, with preemption";
           case FIFO -> "";
           case LIFO -> ", and takes the latest arrival first";
           case RANDOM -> ", and takes customers in random order";

@@ -26,6 +26,7 @@ public final class FittedChain implements Costly, RuleSolver {
   private static final String NAME = "fitted-chain";
 
   private static final int MOST_TIMERS = 40;
+  private static final double WIDEST_PASSAGE = 0.05;
 
   private final boolean brief;
 
@@ -74,14 +75,24 @@ public final class FittedChain implements Costly, RuleSolver {
         diagram.rates().flatMapToDouble(Arrays::stream).min().orElse(Double.POSITIVE_INFINITY);
     double fastest =
         diagram.rates().mapToDouble(rates -> Arrays.stream(rates).sum()).max().orElse(0);
-    return new FittedTimers(times, slowest, fastest, !diagram.graph().isComplete())
-        .solve(
-            NAME,
-            false,
-            (phases, budget) -> {
-              RuleChains<?> chains = diagram.withFits(NAME, phases, budget);
-              return new SolvedFit(
-                  chains, chains.distribution(), chains.work(), chains.jointStarts());
-            });
+    Solution fitted =
+        new FittedTimers(times, slowest, fastest, !diagram.graph().isComplete())
+            .solve(
+                NAME,
+                false,
+                (phases, budget) -> {
+                  RuleChains<?> chains = diagram.withFits(NAME, phases, budget);
+                  return new SolvedFit(
+                      chains, chains.distribution(), chains.work(), chains.jointStarts());
+                });
+    // A passage may hang on a race that is rarely won, where fits converge too slowly to tell their
+    // error.
+    return measure ->
+        fitted
+            .find(measure)
+            .filter(
+                answer ->
+                    diagram.passage().isEmpty()
+                        || answer.error() <= WIDEST_PASSAGE * answer.value());
   }
 }

@@ -73,7 +73,7 @@ final class SimulatedSystem {
         switch (station.discipline()) {
           case PROCESSOR_SHARING -> new SharingNode(station, time, meter, classes);
           case PREEMPTIVE_RESUME -> new PreemptingNode(station, time, meter, classes, own, ranks);
-          case FIFO, LIFO, RANDOM -> new QueueingNode(station, time, meter, classes, own, ranks);
+          default -> new QueueingNode(station, time, meter, classes, own, ranks);
         };
     var visiting = new ArrayList<CustomerClass>();
     for (int flow = 0; flow < sources.length; flow++) {
