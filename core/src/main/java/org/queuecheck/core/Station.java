@@ -392,16 +392,6 @@ public final class Station implements Serializable, Cloneable {
         overload == null
             ? ""
             : ".overloadService(" + overload.control() + ", " + overload.service() + ")");
-    text.append(speed.calls("speed", Text.number(speed.whileOn().at(0))));
-    extraServers()
-        .ifPresent(
-            extra -> text.append(".extraServers(" + extra.control() + ", " + extra.count() + ")"));
-    groups()
-        .ifPresent(
-            sizes -> text.append(".groupService(" + sizes.least() + ", " + sizes.most() + ")"));
-    breakdowns().ifPresent(how -> text.append(".breakdowns(" + how + ")"));
-    vacations().ifPresent(how -> text.append(".vacations(" + how + ")"));
-    setup().ifPresent(time -> text.append(".setup(" + time + ")"));
-    return text.append(blocking ? ".blocking()" : "").toString();
+    return text + ServerSettings.text(this);
   }
 }

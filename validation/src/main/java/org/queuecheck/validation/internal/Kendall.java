@@ -64,6 +64,8 @@ record Kendall(Model model) {
                     flows.stream().flatMap(flow -> flow.patience().stream()).map(Kendall::letter))
             : "")
         + switch (station.discipline()) {
+          case SHORTEST_FIRST -> "/SJF";
+          case SHORTEST_REMAINING -> "/SRPT";
           case FIFO -> "";
           case LIFO -> " LIFO";
           case RANDOM -> " SIRO";
