@@ -18,5 +18,15 @@ public enum Sum {
   BUSY_TIME,
   BUSY_PERIODS,
   OVERLOAD_TIME,
-  ONSETS
+  ONSETS,
+  ORBIT_AREA,
+  /** The area under the number of broken servers. */
+  BROKEN_AREA,
+  VACATION_TIME,
+  /** The area under the number of servers that hold a blocked customer. */
+  BLOCKED_AREA,
+  /** The number of times that a server has failed. */
+  BREAKDOWNS,
+  OFFERED_VOLUME,
+  LOST_VOLUME
 }
