@@ -3,10 +3,10 @@ package org.queuecheck.analytic;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,44 +14,50 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.queuecheck.core.Feature;
 import org.queuecheck.core.Model;
 
-/** Holds every solver against every feature. A new solver needs a row, a new feature a column. */
+/** Holds every solver against every feature. A new solver needs an entry. */
 class FeatureDecisionsTest {
-  /** The columns are the features in order: y if the solver understands one, - if it declines. */
+  /** What each solver understands; it declines the rest. A..B is a range of the constants. */
   private static final String DECISIONS =
       """
-                                   net clo bat who adm pat pri cap mem vol ove lif ran pre sha
-      H2                           -   y   -   -   -   -   -   y   -   y   y   y   y   -   y
-      batch-recurrence             -   -   y   y   y   -   y   -   -   -   -   y   y   y   y
-      cobham                       -   -   y   y   -   -   y   -   -   y   -   y   y   y   -
-      convolution                  y   y   -   -   -   y   y   y   -   -   -   y   y   y   y
-      embedded-chain               -   y   -   -   -   -   -   y   -   -   y   y   y   -   -
-      engset                       -   y   -   -   -   -   -   y   -   -   -   y   y   -   y
-      erlang-a                     -   -   -   -   -   y   y   y   -   -   -   y   y   y   -
-      erlang-b                     -   -   -   -   -   y   y   y   -   -   -   y   y   y   y
-      erlang-c                     -   -   -   -   -   -   -   y   -   -   -   y   y   -   y
-      erlang-recurrence            -   y   -   -   -   -   -   y   -   -   -   y   y   -   -
-      fitted-chain                 y   y   y   y   y   y   y   y   y   y   y   y   y   y   y
-      g-g-1                        -   -   -   -   -   -   -   -   -   -   -   y   y   -   -
-      gi-m-1                       -   -   -   -   -   -   -   -   -   -   -   y   y   -   -
-      gi-m-n                       -   -   -   -   -   -   -   -   -   -   -   y   y   -   -
-      jackson                      y   -   -   -   -   y   y   -   -   -   -   y   y   y   y
-      level-crossing               -   -   y   y   y   -   y   -   -   -   -   y   y   y   y
-      m-d-n                        -   -   -   -   -   -   y   -   -   -   -   y   y   -   -
-      m-m-n-g                      -   -   -   -   -   y   -   y   -   -   -   -   -   -   -
-      m-m-n-priority               -   -   -   -   -   -   y   -   -   -   -   y   y   y   -
-      markov-chain                 -   y   y   y   y   y   y   y   y   y   y   y   y   y   y
-      memory-loss                  -   -   -   -   -   -   y   y   y   y   -   y   y   y   y
-      memory-queue                 -   -   -   -   -   -   y   y   y   -   -   y   y   y   -
-      memory-sharing               -   -   -   -   -   -   y   y   y   y   -   -   -   -   y
-      moment-conditions            y   y   y   y   y   y   y   y   y   y   y   y   y   y   y
-      network-chain                y   y   y   y   y   y   y   y   y   y   y   y   y   y   y
-      no-waiting                   y   y   y   y   -   y   y   y   -   -   -   y   y   y   y
-      pollaczek-khinchine          -   -   y   y   -   -   -   -   -   y   -   y   y   -   -
-      potentials                   -   y   -   -   -   -   -   y   -   -   y   y   y   -   -
-      priority-generating-function -   -   -   -   -   -   y   -   -   -   -   -   -   y   -
-      processor-sharing            -   -   -   -   -   -   y   y   -   y   -   -   -   -   y
-      regenerative-chain           y   y   y   y   y   y   y   y   y   y   y   y   y   y   y
-      single-arrival-formula       -   -   -   -   y   -   y   -   -   -   -   y   y   y   y
+      H2: CLOSED_SOURCES CAPACITY VOLUME_DEPENDENT_SERVICE OVERLOAD_SERVICE LIFO RANDOM_ORDER
+          PROCESSOR_SHARING
+      batch-recurrence: BATCHES WHOLE_BATCHES ADMISSION_HYSTERESIS PRIORITIES LIFO RANDOM_ORDER
+          PREEMPTION PROCESSOR_SHARING
+      cobham: BATCHES WHOLE_BATCHES PRIORITIES VOLUME_DEPENDENT_SERVICE LIFO RANDOM_ORDER PREEMPTION
+      convolution: NETWORK CLOSED_SOURCES PATIENCE PRIORITIES CAPACITY LIFO RANDOM_ORDER PREEMPTION
+          PROCESSOR_SHARING
+      embedded-chain: CLOSED_SOURCES CAPACITY OVERLOAD_SERVICE LIFO RANDOM_ORDER
+      engset: CLOSED_SOURCES CAPACITY LIFO RANDOM_ORDER PROCESSOR_SHARING
+      erlang-a: PATIENCE PRIORITIES CAPACITY LIFO RANDOM_ORDER PREEMPTION
+      erlang-b: PATIENCE PRIORITIES CAPACITY LIFO RANDOM_ORDER PREEMPTION PROCESSOR_SHARING
+      erlang-c: CAPACITY LIFO RANDOM_ORDER PROCESSOR_SHARING
+      erlang-recurrence: CLOSED_SOURCES CAPACITY LIFO RANDOM_ORDER
+      fitted-chain: NETWORK..PROCESSOR_SHARING
+      g-g-1: LIFO RANDOM_ORDER
+      gi-m-1: LIFO RANDOM_ORDER
+      gi-m-n: LIFO RANDOM_ORDER
+      jackson: NETWORK PATIENCE PRIORITIES LIFO RANDOM_ORDER PREEMPTION PROCESSOR_SHARING
+      level-crossing: BATCHES WHOLE_BATCHES ADMISSION_HYSTERESIS PRIORITIES LIFO RANDOM_ORDER
+          PREEMPTION PROCESSOR_SHARING
+      m-d-n: PRIORITIES LIFO RANDOM_ORDER
+      m-m-n-g: PATIENCE CAPACITY
+      m-m-n-priority: PRIORITIES LIFO RANDOM_ORDER PREEMPTION
+      markov-chain: CLOSED_SOURCES..PROCESSOR_SHARING
+      memory-loss: PRIORITIES CAPACITY MEMORY VOLUME_DEPENDENT_SERVICE LIFO RANDOM_ORDER PREEMPTION
+          PROCESSOR_SHARING
+      memory-queue: PRIORITIES CAPACITY MEMORY LIFO RANDOM_ORDER PREEMPTION
+      memory-sharing: PRIORITIES CAPACITY MEMORY VOLUME_DEPENDENT_SERVICE PROCESSOR_SHARING
+      moment-conditions: NETWORK..PROCESSOR_SHARING
+      network-chain: NETWORK..PROCESSOR_SHARING
+      no-waiting: NETWORK CLOSED_SOURCES BATCHES WHOLE_BATCHES PATIENCE PRIORITIES CAPACITY LIFO
+          RANDOM_ORDER PREEMPTION PROCESSOR_SHARING
+      pollaczek-khinchine: BATCHES WHOLE_BATCHES VOLUME_DEPENDENT_SERVICE LIFO RANDOM_ORDER
+      potentials: CLOSED_SOURCES CAPACITY OVERLOAD_SERVICE LIFO RANDOM_ORDER
+      priority-generating-function: PRIORITIES PREEMPTION
+      processor-sharing: PRIORITIES CAPACITY VOLUME_DEPENDENT_SERVICE PROCESSOR_SHARING
+      regenerative-chain: NETWORK..PROCESSOR_SHARING
+      single-arrival-formula: ADMISSION_HYSTERESIS PRIORITIES LIFO RANDOM_ORDER PREEMPTION
+          PROCESSOR_SHARING
       """;
 
   static Stream<Solver> solvers() {
@@ -61,11 +67,19 @@ class FeatureDecisionsTest {
   @ParameterizedTest
   @MethodSource("solvers")
   void hasADecisionForEveryFeature(Solver solver) {
-    var row = new ArrayList<>(List.of(solver.name()));
-    for (Feature feature : Feature.values()) {
-      row.add(solver.features().contains(feature) ? "y" : "-");
-    }
-    assertThat(DECISIONS.lines().map(line -> List.of(line.trim().split(" +")))).contains(row);
+    assertThat(solver.features()).containsExactlyInAnyOrderElementsOf(decided(solver.name()));
+  }
+
+  private static Set<Feature> decided(String solver) {
+    List<String> words = List.of(DECISIONS.trim().split("\\s+"));
+    assertThat(words).containsOnlyOnce(solver + ":");
+    var features = EnumSet.noneOf(Feature.class);
+    words.stream()
+        .skip(words.indexOf(solver + ":") + 1L)
+        .takeWhile(word -> !word.endsWith(":"))
+        .map(word -> Arrays.stream(word.split("\\.\\.")).map(Feature::valueOf).toList())
+        .forEach(ends -> features.addAll(EnumSet.range(ends.get(0), ends.get(ends.size() - 1))));
+    return features;
   }
 
   @ParameterizedTest
@@ -75,9 +89,17 @@ class FeatureDecisionsTest {
         .filter(feature -> !solver.features().contains(feature))
         .forEach(
             feature ->
-                assertThatThrownBy(() -> solver.solve(FeatureModels.simplest(feature)))
+                assertThatThrownBy(() -> solver.solve(modelFor(solver, feature)))
                     .isInstanceOf(DeclinedException.class)
                     .hasMessageContaining(feature.description()));
+  }
+
+  /** The network chain first declines a model that is no network. */
+  private static Model modelFor(Solver solver, Feature feature) {
+    Model model = FeatureModels.simplest(feature);
+    return solver.name().equals("network-chain") && !model.isNetwork()
+        ? FeatureModels.with(Feature.NETWORK, model)
+        : model;
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.queuecheck.analytic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -36,6 +37,9 @@ class FeatureEffectsTest {
    */
   private static final List<String> PARTLY_COMPARABLE =
       List.of("moment-conditions", "m-d-n", "jackson", "convolution");
+
+  private static final List<String> FOR_GENERAL_TIMES =
+      List.of("regenerative-chain", "fitted-chain");
 
   private static final List<Measure> MEASURES =
       Stream.of("meanNumber", "meanQueue", "loss", "p(0)", "meanNumber[flow1]", "meanWait[flow1]")
@@ -97,9 +101,9 @@ class FeatureEffectsTest {
         .filter(solver -> !List.of("markov-chain", "network-chain").contains(solver.name()));
   }
 
-  /** The fitted chain declines models whose times all have phases, and has a test of its own. */
+  /** Two chains decline models whose times all have phases, and have a test of their own. */
   private static Stream<Solver> solvers() {
-    return Analytic.solvers().stream().filter(solver -> !solver.name().equals("fitted-chain"));
+    return Analytic.solvers().stream().filter(solver -> !FOR_GENERAL_TIMES.contains(solver.name()));
   }
 
   @ParameterizedTest
@@ -109,16 +113,18 @@ class FeatureEffectsTest {
     for (Feature feature : solver.features()) {
       long compared = 0;
       for (Model base : bases()) {
-        Model model = FeatureModels.with(feature, base);
-        if (model.features().contains(feature)) {
-          compared += attempt(solver, model).map(found -> compare(found, model)).orElse(0);
+        Optional<Model> model = combined(feature, base);
+        if (model.isPresent() && model.get().features().contains(feature)) {
+          compared +=
+              attempt(solver, model.get()).map(found -> compare(found, model.get())).orElse(0);
         }
       }
       if (compared == 0) {
         untested.add(feature);
       }
     }
-    if (!PARTLY_COMPARABLE.contains(solver.name())) {
+    if (!PARTLY_COMPARABLE.contains(solver.name())
+        && solver.features().stream().allMatch(FeatureEffectsTest::chainsUnderstand)) {
       assertThat(untested)
           .as("features of %s that need a model in bases()", solver.name())
           .isEmpty();
@@ -127,16 +133,19 @@ class FeatureEffectsTest {
 
   @ParameterizedTest
   @EnumSource(Feature.class)
-  void theFittedChainAgreesWithTheChain(Feature feature) {
+  void theChainsForGeneralTimesAgreeWithTheChain(Feature feature) {
     Distribution gaps = PhaseType.series(1, 2);
     Function<Distribution, Model> with =
         law ->
             FeatureModels.with(
                 feature, Model.of(SERVER.capacity(3), Flow.open(law), Flow.poisson(0.5)));
-    Solver fitted = Analytic.solver("fitted-chain");
-    if (fitted.features().contains(feature)) {
-      assertThat(compare(fitted.solve(with.apply(new Disguised(gaps))), with.apply(gaps)))
-          .isPositive();
+    for (String name : FOR_GENERAL_TIMES) {
+      Solver solver = Analytic.solver(name);
+      if (solver.features().contains(feature) && chainsUnderstand(feature)) {
+        assertThat(compare(solver.solve(with.apply(new Disguised(gaps))), with.apply(gaps)))
+            .as(name)
+            .isPositive();
+      }
     }
   }
 
@@ -146,6 +155,7 @@ class FeatureEffectsTest {
       mode = EnumSource.Mode.EXCLUDE,
       names = {"LIFO", "RANDOM_ORDER"})
   void changesTheChain(Feature feature) {
+    assumeTrue(chainsUnderstand(feature));
     Flow flow = Flow.poisson(0.5);
     Model base =
         feature == Feature.NETWORK
@@ -189,6 +199,19 @@ class FeatureEffectsTest {
                       .as("%s in %s", answer, model)
                       .isTrue());
     }
+  }
+
+  /** Empty for the pairs of features that a model refuses. */
+  private static Optional<Model> combined(Feature feature, Model base) {
+    try {
+      return Optional.of(FeatureModels.with(feature, base));
+    } catch (IllegalArgumentException refused) {
+      return Optional.empty();
+    }
+  }
+
+  private static boolean chainsUnderstand(Feature feature) {
+    return Analytic.solver("network-chain").features().contains(feature);
   }
 
   private static boolean differ(Optional<Answer> first, Optional<Answer> second) {

@@ -1,14 +1,19 @@
 package org.queuecheck.analytic;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
+import org.queuecheck.core.Breakdowns;
 import org.queuecheck.core.Discipline;
 import org.queuecheck.core.Feature;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Hysteresis;
 import org.queuecheck.core.Model;
+import org.queuecheck.core.Retrial;
 import org.queuecheck.core.Route;
 import org.queuecheck.core.ServiceTime;
 import org.queuecheck.core.Station;
+import org.queuecheck.core.Steps;
+import org.queuecheck.core.Vacations;
 import org.queuecheck.core.distribution.Deterministic;
 import org.queuecheck.core.distribution.Exponential;
 
@@ -48,7 +53,65 @@ final class FeatureModels {
           station(
               with(Feature.PRIORITIES, model), at -> at.discipline(Discipline.PREEMPTIVE_RESUME));
       case PROCESSOR_SHARING -> station(model, at -> at.discipline(Discipline.PROCESSOR_SHARING));
+      case JOINING -> last(model, flow -> flow.joining(Steps.of(1).from(2, 0.5)));
+      case RETRIALS ->
+          last(
+              with(Feature.CAPACITY, model),
+              flow -> flow.retrying(Retrial.after(Exponential.withRate(2))));
+      case SEVERAL_SERVERS_AT_ONCE ->
+          last(onServers(Station.servers(2), model), flow -> flow.serversNeeded(2));
+      case MARKOVIAN_ARRIVALS ->
+          last(
+              model,
+              flow ->
+                  Flow.modulated(new double[] {0.1, 0.4}, new double[][] {{-1, 1}, {2, -2}})
+                      .route(model.routeOf(flow)));
+      case VARIABLE_SPEED -> station(model, at -> at.speed(Steps.of(1).from(2, 1.5)));
+      case SERVICE_BY_NUMBER ->
+          station(model, at -> at.serviceByNumber(k -> Exponential.withRate(Math.min(k, 2))));
+      case EXTRA_SERVERS -> station(model, at -> at.extraServers(Hysteresis.onAt(3).offAt(1), 1));
+      case SERVER_SPEEDS -> onServers(Station.serversWithSpeeds(2, 1), model);
+      case GROUP_SERVICE -> station(model, at -> at.groupService(1, 2));
+      case BREAKDOWNS ->
+          station(
+              model,
+              at ->
+                  at.breakdowns(Breakdowns.of(Exponential.withRate(0.2), Exponential.withRate(2))));
+      case VACATIONS ->
+          station(model, at -> at.vacations(Vacations.multiple(Exponential.withRate(2))));
+      case SETUP -> station(model, at -> at.setup(Exponential.withRate(2)));
+      case SHORTEST_FIRST -> station(model, at -> at.discipline(Discipline.SHORTEST_FIRST));
+      case SHORTEST_REMAINING -> station(model, at -> at.discipline(Discipline.SHORTEST_REMAINING));
+      case BLOCKING ->
+          withSecondStation(
+              model,
+              at -> at.capacity(1).blocking(),
+              Route.startAt("station").link("station", "second", 1));
+      case SHORTEST_QUEUE ->
+          withSecondStation(
+              model, at -> at, Route.startAt("either").shortestOf("either", "station", "second"));
+      case FORK_JOIN ->
+          withSecondStation(
+              model, at -> at, Route.startAt("both").allOf("both", "station", "second"));
     };
+  }
+
+  /** Keeps the capacity and the first flow's service time. */
+  private static Model onServers(Station servers, Model model) {
+    return station(
+        model,
+        at ->
+            servers
+                .capacity(Math.max(2, at.capacity()))
+                .service(at.serviceOf(model.flows().get(0).name()).orElseThrow()));
+  }
+
+  /** Adds a changed copy of the station, and sends all flows along a route. */
+  private static Model withSecondStation(Model model, UnaryOperator<Station> change, Route route) {
+    Station first = model.stations().get(0);
+    return Model.of(
+        List.of(first, change.apply(first.named("second"))),
+        model.flows().stream().map(flow -> flow.route(route)).toArray(Flow[]::new));
   }
 
   private static ServiceTime proportionalToVolume() {

@@ -11,12 +11,10 @@ import java.util.stream.IntStream;
 import org.queuecheck.analytic.Answer;
 import org.queuecheck.analytic.Solution;
 import org.queuecheck.core.Discipline;
-import org.queuecheck.core.Flow;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.Station;
 import org.queuecheck.core.internal.Measures;
-import org.queuecheck.core.internal.Traffic;
 
 /** The figures that a solver found, served as a solution. Solvers fill it and then return it. */
 public final class Figures implements Solution {
@@ -118,38 +116,13 @@ public final class Figures implements Solution {
     return Optional.ofNullable(known.get(measure)).map(answer -> inRange(measure, answer));
   }
 
-  /** What the model's structure says: a lone flow is the total, and some figures must be 0. */
+  /** What the model's structure says: some figures are fixed, and others equal another. */
   private Optional<Answer> implied(Measure measure) {
-    List<Flow> flows =
-        model.flows().stream()
-            .filter(flow -> measure.flow().map(flow.name()::equals).orElse(true))
-            .toList();
-    var traffic = new Traffic(model);
-    boolean zero =
-        switch (measure.kind()) {
-          case LOSS ->
-              flows.stream()
-                  .noneMatch(
-                      flow ->
-                          model.stations().stream()
-                              .anyMatch(station -> traffic.canRefuse(station, flow)));
-          case ABANDONMENT -> flows.stream().allMatch(flow -> flow.patience().isEmpty());
-          case MEAN_VOLUME -> flows.stream().allMatch(flow -> flow.volume().isEmpty());
-          case OVERLOAD_SHARE, SWITCH_RATE ->
-              flows.stream().allMatch(flow -> flow.gate().isEmpty())
-                  && (measure.flow().isPresent()
-                      || model.stations().stream()
-                          .allMatch(station -> station.overload().isEmpty()));
-          default -> false;
-        };
-    if (zero) {
-      return Optional.of(answer(0));
-    }
-    boolean ofAGate =
-        measure.kind() == Measure.Kind.OVERLOAD_SHARE || measure.kind() == Measure.Kind.SWITCH_RATE;
-    return measure.flow().isPresent() && model.flows().size() == 1 && !ofAGate
-        ? find(measure.allFlows())
-        : Optional.empty();
+    var structure = new ImpliedMeasures(model, measure);
+    return structure
+        .value()
+        .map(this::answer)
+        .or(() -> structure.equalMeasure().flatMap(this::find));
   }
 
   /** Rounding must not show as a probability of 1.0000000000000002. */

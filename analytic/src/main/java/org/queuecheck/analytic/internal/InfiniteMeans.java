@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.queuecheck.analytic.Answer;
 import org.queuecheck.analytic.Solution;
+import org.queuecheck.core.Breakdowns;
 import org.queuecheck.core.Discipline;
+import org.queuecheck.core.Feature;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
@@ -36,6 +38,7 @@ public final class InfiniteMeans implements Solution {
   private final String method;
   private final Model model;
   private final Traffic traffic;
+  private final boolean applies;
 
   /** By station, flow and order, as the moments of some laws cost a quadrature. */
   private final Map<List<Object>, Boolean> heavyService = new HashMap<>();
@@ -44,19 +47,36 @@ public final class InfiniteMeans implements Solution {
     this.method = method;
     this.model = model;
     traffic = new Traffic(model);
+    applies = model.features().stream().allMatch(this::keepsQueuesLong);
+  }
+
+  /** Other features can cut a long service short, or let the queue behind it drain. */
+  private boolean keepsQueuesLong(Feature feature) {
+    return switch (feature) {
+      case JOINING, RETRIALS, MARKOVIAN_ARRIVALS, VACATIONS, SETUP -> true;
+      case BREAKDOWNS ->
+          model.stations().stream()
+              .flatMap(station -> station.breakdowns().stream())
+              .allMatch(how -> how.interruption() == Breakdowns.Interruption.RESUME);
+      case SHORTEST_FIRST ->
+          model.stations().stream().allMatch(station -> station.serverCount() == 1)
+              && !model.features().contains(Feature.BATCHES);
+      default -> Features.ORIGINAL.contains(feature);
+    };
   }
 
   @Override
   public synchronized Optional<Answer> find(Measure asked) {
     Measure measure = Measures.resolve(model, asked);
     boolean infinite =
-        model.stations().stream()
-            .filter(station -> measure.station().map(station.name()::equals).orElse(true))
-            .anyMatch(
-                station ->
-                    model.flows().stream()
-                        .filter(flow -> measure.flow().map(flow.name()::equals).orElse(true))
-                        .anyMatch(flow -> isInfinite(measure.kind(), station, flow)));
+        applies
+            && model.stations().stream()
+                .filter(station -> measure.station().map(station.name()::equals).orElse(true))
+                .anyMatch(
+                    station ->
+                        model.flows().stream()
+                            .filter(flow -> measure.flow().map(flow.name()::equals).orElse(true))
+                            .anyMatch(flow -> isInfinite(measure.kind(), station, flow)));
     return infinite
         ? Optional.of(Answer.exact(method, Double.POSITIVE_INFINITY, 0))
         : Optional.empty();
