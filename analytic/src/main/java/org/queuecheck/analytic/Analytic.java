@@ -13,8 +13,10 @@ import org.queuecheck.analytic.internal.birthdeath.ErlangC;
 import org.queuecheck.analytic.internal.chain.MarkovChain;
 import org.queuecheck.analytic.internal.chain.NetworkChain;
 import org.queuecheck.analytic.internal.chain.RegenerativeChain;
+import org.queuecheck.analytic.internal.classical.BreakdownQueue;
 import org.queuecheck.analytic.internal.classical.Cobham;
 import org.queuecheck.analytic.internal.classical.ConstantService;
+import org.queuecheck.analytic.internal.classical.ForkJoin;
 import org.queuecheck.analytic.internal.classical.Lindley;
 import org.queuecheck.analytic.internal.classical.MomentConditions;
 import org.queuecheck.analytic.internal.classical.NoWaiting;
@@ -22,6 +24,9 @@ import org.queuecheck.analytic.internal.classical.PollaczekKhinchine;
 import org.queuecheck.analytic.internal.classical.ProcessorSharing;
 import org.queuecheck.analytic.internal.classical.RenewalArrivals;
 import org.queuecheck.analytic.internal.classical.RenewalMultiserver;
+import org.queuecheck.analytic.internal.classical.RetrialQueue;
+import org.queuecheck.analytic.internal.classical.ShortestFirst;
+import org.queuecheck.analytic.internal.classical.VacationQueue;
 import org.queuecheck.analytic.internal.closed.EmbeddedChain;
 import org.queuecheck.analytic.internal.closed.ErlangRecurrence;
 import org.queuecheck.analytic.internal.closed.Potentials;
@@ -76,6 +81,11 @@ public final class Analytic {
         new RenewalMultiserver(),
         new Lindley(),
         new PriorityMultiserver(),
+        new RetrialQueue(),
+        new VacationQueue(),
+        new BreakdownQueue(),
+        new ShortestFirst(),
+        new ForkJoin(),
         new NoWaiting(),
         new MomentConditions(),
         new MarkovChain(),

@@ -33,6 +33,7 @@ class FeatureDecisionsTest {
       erlang-c: CAPACITY LIFO RANDOM_ORDER PROCESSOR_SHARING
       erlang-recurrence: CLOSED_SOURCES CAPACITY LIFO RANDOM_ORDER
       fitted-chain: NETWORK..PROCESSOR_SHARING
+      fork-join: NETWORK FORK_JOIN
       g-g-1: LIFO RANDOM_ORDER
       gi-m-1: LIFO RANDOM_ORDER
       gi-m-n: LIFO RANDOM_ORDER
@@ -40,6 +41,10 @@ class FeatureDecisionsTest {
       level-crossing: BATCHES WHOLE_BATCHES ADMISSION_HYSTERESIS PRIORITIES LIFO RANDOM_ORDER
           PREEMPTION PROCESSOR_SHARING
       m-d-n: PRIORITIES LIFO RANDOM_ORDER
+      m-g-1-breakdowns: BREAKDOWNS
+      m-g-1-retrials: CAPACITY RETRIALS
+      m-g-1-shortest: SHORTEST_FIRST SHORTEST_REMAINING
+      m-g-1-vacations: LIFO RANDOM_ORDER VACATIONS SETUP
       m-m-n-g: PATIENCE CAPACITY
       m-m-n-priority: PRIORITIES LIFO RANDOM_ORDER PREEMPTION
       markov-chain: CLOSED_SOURCES..PROCESSOR_SHARING

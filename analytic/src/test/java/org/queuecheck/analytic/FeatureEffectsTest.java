@@ -36,7 +36,8 @@ class FeatureEffectsTest {
    * where they can be, and their own tests cover the rest.
    */
   private static final List<String> PARTLY_COMPARABLE =
-      List.of("moment-conditions", "m-d-n", "jackson", "convolution");
+      List.of(
+          "moment-conditions", "m-d-n", "jackson", "convolution", "m-g-1-shortest", "fork-join");
 
   private static final List<String> FOR_GENERAL_TIMES =
       List.of("regenerative-chain", "fitted-chain");
@@ -90,6 +91,8 @@ class FeatureEffectsTest {
         FeatureModels.with(Feature.PRIORITIES, two),
         FeatureModels.with(Feature.PREEMPTION, two),
         FeatureModels.with(Feature.PROCESSOR_SHARING, two),
+        FeatureModels.with(Feature.RETRIALS, Model.of(SERVER.capacity(1), second)),
+        FeatureModels.with(Feature.SETUP, Model.of(SERVER, second)),
         memory,
         FeatureModels.with(Feature.PROCESSOR_SHARING, memory),
         FeatureModels.with(Feature.MEMORY, Model.of(many.capacity(4), first, second)),

@@ -10,13 +10,16 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.queuecheck.core.Breakdowns;
 import org.queuecheck.core.Discipline;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Hysteresis;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
+import org.queuecheck.core.Retrial;
 import org.queuecheck.core.Route;
 import org.queuecheck.core.Station;
+import org.queuecheck.core.Vacations;
 import org.queuecheck.core.distribution.Deterministic;
 import org.queuecheck.core.distribution.Erlang;
 import org.queuecheck.core.distribution.Exponential;
@@ -71,7 +74,25 @@ class TimeUnitTest {
         Model.of(one.service(Erlang.withMean(2, unit)), closed),
         Model.of(two.service(PhaseType.series(2 / unit, 3 / unit)), closed),
         Model.of(one.service(Gamma.withMeanAndCv(unit, 0.8)), closed),
-        Model.of(one.service(Lognormal.withMeanAndCv(unit, 0.5)).capacity(3), open));
+        Model.of(one.service(Lognormal.withMeanAndCv(unit, 0.5)).capacity(3), open),
+        Model.of(one.capacity(1), open.retrying(Retrial.after(Exponential.withMean(unit)))),
+        Model.of(
+            one.vacations(Vacations.single(Uniform.between(0, unit))).setup(Deterministic.of(unit)),
+            open),
+        Model.of(
+            one.service(Uniform.between(0, unit))
+                .breakdowns(
+                    Breakdowns.of(Exponential.withMean(unit), Deterministic.of(unit / 2))
+                        .restarting()),
+            open),
+        Model.of(one.discipline(Discipline.SHORTEST_FIRST), open),
+        Model.of(
+            one.service("flow2", Deterministic.of(unit)).discipline(Discipline.SHORTEST_REMAINING),
+            open,
+            open),
+        Model.of(
+            List.of(one.named("a"), one.named("b")),
+            open.route(Route.startAt("both").allOf("both", "a", "b"))));
   }
 
   @ParameterizedTest

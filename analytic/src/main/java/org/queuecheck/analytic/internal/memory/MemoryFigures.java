@@ -43,7 +43,7 @@ final class MemoryFigures {
     for (int flow = 0; flow < result.flows.size(); flow++) {
       result.putFlow(flow, blindToFlows);
     }
-    return result.figures;
+    return result.figures.onDemand(new VolumeFigures(method, shape, result.reading));
   }
 
   private void putTotals() {

@@ -58,28 +58,39 @@ final class ProductForm {
   /** Solves a station whose discipline and service times are known to give this form. */
   static Reading<ProductForm> of(Shape shape) {
     Station station = shape.station();
-    List<Demand> demands =
-        shape.model().flows().stream()
-            .map(
-                flow ->
-                    new Demand(
-                        Shape.rate(flow),
-                        volumeOf(flow),
-                        station.serviceOf(flow.name()).orElseThrow()))
-            .toList();
-    double unchecked =
-        demands.stream()
-            .filter(demand -> demand.volume().cdf(0) > 0)
-            .mapToDouble(demand -> demand.volume().cdf(0) * demand.loadAt(0))
-            .sum();
+    List<Demand> demands = demands(shape);
     Decline.unless(
-        station.capacity() != Station.UNLIMITED || unchecked < station.serverCount(),
+        station.capacity() != Station.UNLIMITED
+            || loadWithoutVolume(demands) < station.serverCount(),
         "the customers of volume 0 always fit and overload the station, so it has no steady state");
+    return of(station, demands, station.memory());
+  }
+
+  /** The same station with other demands or another memory. */
+  static Reading<ProductForm> of(Station station, List<Demand> demands, double memory) {
     return Convolutions.read(
         demands,
-        station.memory(),
+        memory,
         logFits -> levelsNeeded(station, logFits),
         levels -> new ProductForm(station, levels));
+  }
+
+  static List<Demand> demands(Shape shape) {
+    return shape.model().flows().stream()
+        .map(
+            flow ->
+                new Demand(
+                    Shape.rate(flow),
+                    volumeOf(flow),
+                    shape.station().serviceOf(flow.name()).orElseThrow()))
+        .toList();
+  }
+
+  static double loadWithoutVolume(List<Demand> demands) {
+    return demands.stream()
+        .filter(demand -> demand.volume().cdf(0) > 0)
+        .mapToDouble(demand -> demand.volume().cdf(0) * demand.loadAt(0))
+        .sum();
   }
 
   /** Where the weights become negligible, by an estimate of log R^k(V). */
@@ -142,6 +153,16 @@ final class ProductForm {
 
   Bounds volume() {
     return sum(k -> levels.get(k).volume());
+  }
+
+  /** The mean volume present, with each customer weighted by its share of a server. */
+  Bounds volumeInService(int servers) {
+    return sum(k -> levels.get(k).volume().times(k <= servers ? 1 : servers / (double) k));
+  }
+
+  /** The weight of all states, where the empty one weighs 1. */
+  Bounds total() {
+    return total;
   }
 
   Bounds admittedShare(int flow) {
