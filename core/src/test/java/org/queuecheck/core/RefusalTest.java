@@ -56,6 +56,106 @@ class RefusalTest {
   }
 
   @TestFactory
+  Stream<DynamicTest> settingsOfFeatures() {
+    Hysteresis control = Hysteresis.onAt(5).offAt(2);
+    double[][] generator = {{-1, 1}, {1, -1}};
+    return Stream.of(
+            outOfRange("value", Steps::of),
+            outOfRange("speed", x -> STATION.speed(control, x)),
+            outOfRange("speed", x -> Station.serversWithSpeeds(1, x), 0),
+            outOfRange("speed", x -> Vacations.single(LAW).workingAt(x)),
+            outOfRange("first", x -> Retrial.after(LAW).persistence(x, 1), 1.3),
+            outOfRange("again", x -> Retrial.after(LAW).persistence(1, x), 1.3),
+            outOfRange("rates[1]", x -> Flow.modulated(new double[] {1, x}, generator)),
+            Stream.of(
+                refuses("0 speeds", Station::serversWithSpeeds),
+                refuses("extraServers (0)", () -> STATION.extraServers(control, 0)),
+                refuses(
+                    "infinitely many", () -> Station.infiniteServers().extraServers(control, 1)),
+                refuses("least (0)", () -> STATION.groupService(0, 2)),
+                refuses("most (2)", () -> STATION.groupService(3, 2)),
+                refuses("serversNeeded (0)", () -> FLOW.serversNeeded(0)),
+                refuses("serversNeeded (2)", () -> Model.of(STATION, FLOW.serversNeeded(2))),
+                refuses("delay (0)", () -> Retrial.after(ZERO)),
+                refuses("uptime (0)", () -> Breakdowns.of(ZERO, LAW)),
+                refuses("repair (0)", () -> Breakdowns.of(LAW, ZERO)),
+                refuses("length (0)", () -> Vacations.multiple(ZERO)),
+                refuses("number (0)", () -> Vacations.untilPresent(0)),
+                refuses("(2)", () -> Steps.of(1).from(3, 2).from(2, 1)),
+                refuses("no arrivals", () -> Flow.modulated(new double[2], generator)),
+                refuses("3 rows", () -> Flow.modulated(new double[3], generator)),
+                refuses("row 0", () -> Flow.markovian(generator, new double[][] {{1, 0}, {0, 1}})),
+                refuses("never leads", () -> Flow.modulated(new double[] {1, 2}, new double[2][2])),
+                refuses("[a, a]", () -> ROUTE.allOf("both", "a", "a")),
+                refuses(
+                    "defined twice", () -> ROUTE.allOf("x", "a", "b").shortestOf("x", "a", "b")),
+                refuses(
+                    "waits for 3", () -> Model.of(STATION.capacity(2).groupService(3, 3), FLOW)),
+                refuses(
+                    "waits for 3",
+                    () ->
+                        Model.of(
+                            STATION.vacations(Vacations.untilPresent(3)), Flow.closed(2, LAW)))))
+        .flatMap(tests -> tests);
+  }
+
+  private static DynamicTest refusesPair(String pair, Station station, Flow... flows) {
+    return refuses(pair, () -> Model.of(station, flows));
+  }
+
+  private static DynamicTest refusesPair(String pair, Station first, Station second, Flow flow) {
+    return refuses(pair, () -> Model.of(List.of(first.named("a"), second.named("b")), flow));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> pairsWithoutAMeaning() {
+    Station two = Station.servers(2).service(LAW);
+    Station unequal = Station.serversWithSpeeds(2, 1).service(LAW);
+    Station sharing = two.discipline(Discipline.PROCESSOR_SHARING);
+    Station preempting = two.discipline(Discipline.PREEMPTIVE_RESUME);
+    Station shortest = two.discipline(Discipline.SHORTEST_FIRST);
+    Breakdowns failing = Breakdowns.of(LAW, LAW);
+    Flow wide = FLOW.serversNeeded(2);
+    Flow whole = FLOW.batches(0.5, 0.5).wholeBatches();
+    Route fork = Route.startAt("both").allOf("both", "a", "b");
+    return Stream.of(
+        refusesPair("sharing with groupService", sharing.groupService(1, 2), FLOW),
+        refusesPair("sharing with serversNeeded", sharing, wide),
+        refusesPair(
+            "sharing with serversWithSpeeds",
+            unequal.discipline(Discipline.PROCESSOR_SHARING),
+            FLOW),
+        refusesPair("sharing with breakdowns", sharing.breakdowns(failing), FLOW),
+        refusesPair("vacations", sharing.vacations(Vacations.single(LAW)), FLOW),
+        refusesPair("setup", sharing.setup(LAW), FLOW),
+        refusesPair(
+            "a link to a blocking",
+            sharing,
+            two.capacity(2).blocking(),
+            FLOW.route(ROUTE.link("a", "b", 1))),
+        refusesPair(
+            "preemption with groupService", preempting.groupService(1, 2), FLOW, FLOW.priority(1)),
+        refusesPair("preemption with serversNeeded", preempting, wide, FLOW.priority(1)),
+        refusesPair("service time with groupService", shortest.groupService(1, 2), FLOW),
+        refusesPair("serviceByNumber", shortest.serviceByNumber(Steps.of(LAW)), FLOW),
+        refusesPair("random order with serversNeeded", two.discipline(Discipline.RANDOM), wide),
+        refusesPair("serversNeeded with groupService", two.groupService(1, 2), wide),
+        refusesPair("serversNeeded with serversWithSpeeds", unequal, wide),
+        refusesPair(
+            "servers with breakdowns",
+            Station.infiniteServers().service(LAW).breakdowns(failing),
+            FLOW),
+        refusesPair("wholeBatches with joining", two, whole.joining(Steps.of(0.5))),
+        refusesPair("wholeBatches with retrying", two, whole.retrying(Retrial.after(LAW))),
+        refusesPair("wholeBatches with a start", two, two, whole.route(fork)),
+        refusesPair("allOf with patience", two, two, FLOW.patience(LAW).route(fork)),
+        refusesPair("blockedBy or joining", two, two, FLOW.joining(Steps.of(0.5)).route(fork)),
+        refusesPair(
+            "allOf with breakdowns", two, two.breakdowns(failing.losing()), FLOW.route(fork)),
+        refusesPair("allOf with blocking", two, two.blocking(), FLOW.route(fork)));
+  }
+
+  @TestFactory
   Stream<DynamicTest> numbersOutOfRange() {
     return Stream.of(
             outOfRange("rate", Exponential::withRate, 0),
