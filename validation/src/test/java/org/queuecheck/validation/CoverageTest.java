@@ -13,10 +13,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.queuecheck.analytic.Analytic;
 import org.queuecheck.analytic.Solution;
+import org.queuecheck.core.Breakdowns;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Hysteresis;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
+import org.queuecheck.core.Retrial;
 import org.queuecheck.core.Station;
 import org.queuecheck.core.distribution.Distribution;
 import org.queuecheck.core.distribution.Exponential;
@@ -81,7 +83,7 @@ class CoverageTest {
                 0.03,
                 "meanNumber meanWait meanBusyPeriod p(3) responseQuantile(0.9)"));
     return SEEDS > 100
-        ? Stream.of(quick, longTails(), slowOrRare()).flatMap(trials -> trials)
+        ? Stream.of(quick, longTails(), slowOrRare(), slowChanges()).flatMap(trials -> trials)
         : quick;
   }
 
@@ -150,6 +152,40 @@ class CoverageTest {
             Model.of(SERVER, Flow.poisson(0.9)),
             0.05,
             "meanWait responseQuantile(0.99) responseQuantile(0.999)"));
+  }
+
+  private static Stream<Trial> slowChanges() {
+    // M/M/1 with breakdowns at the rate f and repairs at the rate r, from its generating function:
+    // the mean number is (x + x f a^2 / r^2) / (a - x), at the arrival rate x and availability a.
+    double available = 1 / 1.01;
+    double number = (0.5 + 0.5 * 1e-4 * available * available / 1e-4) / (available - 0.5);
+    // With infinitely many servers and two phases that each last 1 / s, the number has the variance
+    // of a Poisson law, plus the variance of the rate over 1 + 2 s.
+    double variance = 2 + 1 / 1.002;
+    return Stream.of(
+        new Trial(
+            "rare breakdowns with long repairs",
+            Model.of(
+                SERVER.breakdowns(
+                    Breakdowns.of(Exponential.withMean(10_000), Exponential.withMean(100))),
+                Flow.poisson(0.5)),
+            0.1,
+            Map.of(Measure.meanNumber(), number, Measure.availability(), available)),
+        new Trial(
+            "slow modulation",
+            Model.of(
+                Station.infiniteServers().service(UNIT),
+                Flow.modulated(new double[] {1, 3}, new double[][] {{-1e-3, 1e-3}, {1e-3, -1e-3}})),
+            0.03,
+            Map.of(Measure.meanNumber(), 2.0, Measure.sdNumber(), Math.sqrt(variance))),
+        // The M/M/1/1 retrial queue at the load x has an orbit of x (x + x * delay) / (1 - x).
+        new Trial(
+            "a slow orbit",
+            Model.of(
+                SERVER.capacity(1),
+                Flow.poisson(0.5).retrying(Retrial.after(Exponential.withMean(500)))),
+            0.03,
+            Map.of(Measure.meanOrbit(), 250.5, Measure.meanNumber(), 0.5)));
   }
 
   @ParameterizedTest(name = "{0}")

@@ -7,26 +7,24 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.queuecheck.core.Discipline;
+import org.queuecheck.core.Breakdowns;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Hysteresis;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
-import org.queuecheck.core.Route;
+import org.queuecheck.core.Policy;
 import org.queuecheck.core.Station;
-import org.queuecheck.core.distribution.Discrete;
-import org.queuecheck.core.distribution.Distribution;
-import org.queuecheck.core.internal.Laws;
-import org.queuecheck.core.internal.PlainService;
+import org.queuecheck.core.internal.Traffic;
 import org.queuecheck.simulation.internal.engine.Times;
 
 /**
  * What the limits of a model rule out. A run that never saw an event says little about it, unless
  * it cannot happen.
  */
-record Impossible(Model model) {
-  /** Keeps a quotient such as 0.3 / 0.1 from being rounded up past a whole number. */
-  private static final double ROUNDING = 1e-12;
+record Impossible(Model model, Bounds bounds) {
+  Impossible(Model model) {
+    this(model, new Bounds(model));
+  }
 
   /** Whether a measure is surely 0. */
   boolean isZero(Measure measure) {
@@ -48,38 +46,67 @@ record Impossible(Model model) {
                                 flow -> !model.visits(flow, station) || test.test(station, flow)));
     return switch (measure.kind()) {
       case MEAN_QUEUE, MEAN_WAIT ->
-          everywhere.test((station, flow) -> longestWait(station, flow) == 0);
+          everywhere.test((station, flow) -> bounds.longestWait(station, flow) == 0);
       case WAIT_TAIL ->
           everywhere.test(
               (station, flow) ->
-                  longestWait(station, flow)
+                  bounds.longestWait(station, flow)
                       <= (model.isNetwork() && measure.station().isEmpty()
                           ? 0
-                          : measure.arguments()[0] * (1 + ROUNDING)));
+                          : measure.arguments()[0] * (1 + Bounds.ROUNDING)));
       case ABANDONMENT ->
           everywhere.test(
               (station, flow) ->
                   flow.patience().stream()
                       .allMatch(
                           law ->
-                              waitForServer(station) <= least(law)
-                                  && (least(law) > 0 || !canQueue(station))));
-      case LOSS -> everywhere.test((station, flow) -> !canRefuse(station, flow));
+                              bounds.waitForServer(station) <= Bounds.least(law)
+                                  && (Bounds.least(law) > 0 || !bounds.canQueue(station))));
+      case LOSS, VOLUME_LOSS -> everywhere.test((station, flow) -> !canLose(station, flow));
+      case MEAN_ORBIT ->
+          everywhere.test(
+              (station, flow) ->
+                  !model.startsAt(flow, station)
+                      || !canRefuse(station, flow)
+                      || flow.retrial().stream().allMatch(how -> how.firstPersistence() == 0));
+      case VACATION_SHARE -> stations.stream().allMatch(station -> station.vacations().isEmpty());
+      case BLOCKED_SHARE ->
+          stations.stream().noneMatch(new Traffic(model)::canBeBlocked)
+              || model.stations().stream()
+                  .filter(Station::isBlocking)
+                  .noneMatch(next -> bounds.visitors(next).anyMatch(flow -> canBeFull(next, flow)));
+      case SERVER_UTILIZATION ->
+          stations.stream().allMatch(station -> isNeverUsed(station, measure.arguments()[0]));
+      case PROBABILITY_AT_ARRIVAL ->
+          stations.stream()
+              .allMatch(station -> measure.arguments()[0] > bounds.mostPresent(station));
+      case VOLUME_TAIL ->
+          everywhere.test(
+              (station, flow) ->
+                  flow.volume().isEmpty() || measure.arguments()[0] >= station.memory());
       case MEAN_VOLUME ->
           flows.stream().allMatch(flow -> flow.volume().stream().allMatch(law -> law.mean() == 0));
       case OVERLOAD_SHARE, SWITCH_RATE ->
-          everywhere.test(
-              (station, flow) ->
-                  !reaches(station, gateAt(station, flow))
-                      && (measure.flow().isPresent()
-                          || !reaches(station, station.overload().map(Station.Overload::control))));
+          everywhere.test((station, flow) -> staysOff(station, flow, measure.flow().isPresent()));
       case PROBABILITY -> isOutOfRange(measure, stations, flows);
       case SD_NUMBER ->
           measure.station().isEmpty() && flows.stream().allMatch(Impossible::neverThinks);
       case MEAN_RESPONSE, MEAN_NUMBER, UTILIZATION, MEAN_BUSY_PERIOD, BUSY_PERIOD_TAIL ->
-          new Times(model).services().allMatch(law -> law.mean() == 0);
+          new Times(model).services().allMatch(law -> law.mean() == 0)
+              && model.stations().stream().allMatch(bounds::keepsPlainTime);
       default -> false;
     };
+  }
+
+  private boolean staysOff(Station station, Flow flow, boolean ofFlowAlone) {
+    return !reaches(station, gateAt(station, flow))
+        && !reaches(station, joiningAt(station, flow).map(Policy::control))
+        && (ofFlowAlone
+            || Stream.of(
+                    station.overload().map(Station.Overload::control),
+                    station.speed().map(Policy::control),
+                    station.extraServers().map(Station.ExtraServers::control))
+                .noneMatch(control -> reaches(station, control)));
   }
 
   private boolean isOutOfRange(Measure state, List<Station> stations, List<Flow> flows) {
@@ -87,140 +114,77 @@ record Impossible(Model model) {
     double number = Arrays.stream(numbers).sum();
     if (numbers.length > 1
         && IntStream.range(0, numbers.length)
-            .anyMatch(i -> numbers[i] > population(flows.get(i)))) {
+            .anyMatch(i -> numbers[i] > Bounds.population(flows.get(i)))) {
       return true;
     }
-    double population = flows.stream().mapToDouble(Impossible::population).sum();
-    return number > Math.min(population, stations.stream().mapToDouble(this::mostPresent).sum())
+    double population = flows.stream().mapToDouble(Bounds::population).sum();
+    return number > Math.min(population, stations.stream().mapToDouble(bounds::mostPresent).sum())
         || (number < population
             && state.station().isEmpty()
             && flows.stream().allMatch(Impossible::neverThinks));
   }
 
   private static boolean neverThinks(Flow flow) {
-    return flow.isClosed() && flow.gaps().mean() == 0 && !flow.hasBatches();
+    return flow.isClosed()
+        && flow.gaps().mean() == 0
+        && !flow.hasBatches()
+        && flow.retrial().isEmpty();
+  }
+
+  /** Servers are taken in order, unless some are broken or faster. */
+  private boolean isNeverUsed(Station station, double server) {
+    return (server > station.serverCount()
+            && !reaches(station, station.extraServers().map(Station.ExtraServers::control)))
+        || (server > bounds.mostPresent(station)
+            && !bounds.canDelay(station)
+            && station.serverSpeeds().isEmpty());
+  }
+
+  private boolean canLose(Station station, Flow flow) {
+    return new Traffic(model).canLose(station, flow)
+        && (canRefuse(station, flow)
+            || station
+                .breakdowns()
+                .filter(how -> how.interruption() == Breakdowns.Interruption.LOSE)
+                .isPresent());
   }
 
   private boolean canRefuse(Station station, Flow flow) {
-    double demand = mostWanting(station);
+    Stream<Station> sameFork =
+        model.routeOf(flow).junctions().stream()
+            .filter(junction -> junction.isFork() && junction.stations().contains(station.name()))
+            .flatMap(fork -> fork.stations().stream())
+            .map(name -> model.stations().get(model.stationIndex(name)))
+            .filter(branch -> model.visits(flow, branch));
+    return reaches(station, gateAt(station, flow))
+        || joiningAt(station, flow).isPresent()
+        || Stream.concat(Stream.of(station), sameFork).anyMatch(each -> canBeFull(each, flow));
+  }
+
+  private boolean canBeFull(Station station, Flow flow) {
+    double demand = bounds.mostWanting(station);
     return (station.capacity() != Station.UNLIMITED && demand > station.capacity())
-        || reaches(station, gateAt(station, flow))
         || (Double.isFinite(station.memory())
             && flow.volume().isPresent()
             && !(Math.min(demand, station.capacity())
-                    * visitors(station)
+                    * bounds
+                        .visitors(station)
                         .flatMap(each -> each.volume().stream())
-                        .mapToDouble(Impossible::most)
+                        .mapToDouble(Bounds::most)
                         .max()
                         .orElse(0)
                 <= station.memory()));
   }
 
   private Optional<Hysteresis> gateAt(Station station, Flow flow) {
-    return flow.gate().filter(gate -> model.routeOf(flow).start().equals(station.name()));
+    return flow.gate().filter(gate -> model.startsAt(flow, station));
+  }
+
+  private Optional<Policy> joiningAt(Station station, Flow flow) {
+    return flow.joining().filter(chance -> model.startsAt(flow, station));
   }
 
   private boolean reaches(Station station, Optional<Hysteresis> control) {
-    return control.filter(each -> each.onAt() <= mostPresent(station)).isPresent();
-  }
-
-  private double longestWait(Station station, Flow flow) {
-    // Patience no longer limits the wait of a customer who has been interrupted.
-    boolean interrupted =
-        station.discipline() == Discipline.PREEMPTIVE_RESUME
-            && visitors(station).anyMatch(other -> other.priority() > flow.priority());
-    return Math.min(
-        waitForServer(station),
-        flow.patience()
-            .filter(law -> !interrupted)
-            .map(Impossible::most)
-            .orElse(Double.POSITIVE_INFINITY));
-  }
-
-  private boolean canQueue(Station station) {
-    return station.discipline() != Discipline.PROCESSOR_SHARING
-        && station.serverCount() != Station.UNLIMITED
-        && mostPresent(station) > station.serverCount();
-  }
-
-  private double waitForServer(Station station) {
-    if (!canQueue(station)) {
-      return 0;
-    }
-    boolean inOrder =
-        station.discipline() == Discipline.FIFO
-            && visitors(station).mapToInt(Flow::priority).distinct().count() == 1;
-    double rounds = Math.floor((mostPresent(station) - 1) / station.serverCount());
-    return inOrder && Double.isFinite(rounds)
-        ? rounds
-            * visitors(station)
-                .mapToDouble(flow -> longestService(station, flow))
-                .max()
-                .orElseThrow()
-        : Double.POSITIVE_INFINITY;
-  }
-
-  private double mostPresent(Station station) {
-    double places =
-        station.capacity() == Station.UNLIMITED ? Double.POSITIVE_INFINITY : station.capacity();
-    double smallest =
-        visitors(station)
-            .mapToDouble(flow -> flow.volume().map(Impossible::least).orElse(0.0))
-            .min()
-            .orElseThrow();
-    return Math.min(
-        Math.min(places, Math.floor(station.memory() / smallest * (1 + 2 * ROUNDING))),
-        mostWanting(station));
-  }
-
-  /** The most who would be present if none were refused. If all find a server, none stays long. */
-  private double mostWanting(Station station) {
-    double overlapping = visitors(station).mapToDouble(flow -> mostInService(station, flow)).sum();
-    return overlapping <= station.serverCount()
-        ? overlapping
-        : visitors(station).mapToDouble(Impossible::population).sum();
-  }
-
-  private double mostInService(Station station, Flow flow) {
-    Route route = model.routeOf(flow);
-    if (flow.isClosed()
-        || route.links().stream().anyMatch(link -> link.to().equals(station.name()))) {
-      return population(flow);
-    }
-    double arrivals =
-        Math.ceil(longestService(station, flow) / least(flow.gaps()) * (1 - ROUNDING));
-    return least(flow.gaps()) > 0
-        ? Math.max(1, arrivals) * most(flow.batchSize())
-        : Double.POSITIVE_INFINITY;
-  }
-
-  private static double longestService(Station station, Flow flow) {
-    return station.serviceOf(flow.name()).flatMap(PlainService::lawOf).isPresent()
-        ? Times.services(station, flow).mapToDouble(Impossible::most).max().orElseThrow()
-        : Double.POSITIVE_INFINITY;
-  }
-
-  private static double population(Flow flow) {
-    return flow.isClosed() ? flow.sources() * most(flow.batchSize()) : Double.POSITIVE_INFINITY;
-  }
-
-  private Stream<Flow> visitors(Station station) {
-    return model.flows().stream().filter(flow -> model.visits(flow, station));
-  }
-
-  /** The largest value. A tail that fades until it is rounded to 0 has none. */
-  private static double most(Distribution law) {
-    double end = Laws.exceededWith(law, 0);
-    return law instanceof Discrete || end <= Laws.exceededWith(law, 1e-14) * (1 + 1e-5)
-        ? end
-        : Double.POSITIVE_INFINITY;
-  }
-
-  /** The least value, likewise. */
-  private static double least(Distribution law) {
-    double start = Laws.least(x -> law.cdf(x) > 0);
-    return law instanceof Discrete || start >= Laws.least(x -> law.cdf(x) > 1e-14) * (1 - 1e-5)
-        ? start
-        : 0;
+    return control.filter(each -> each.onAt() <= bounds.mostPresent(station)).isPresent();
   }
 }

@@ -1,10 +1,14 @@
 package org.queuecheck.simulation.internal;
 
+import java.util.stream.Stream;
+import org.queuecheck.core.Breakdowns;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.Station;
+import org.queuecheck.core.distribution.Exponential;
 import org.queuecheck.core.internal.Laws;
 import org.queuecheck.core.internal.PlainService;
+import org.queuecheck.simulation.internal.meter.Sum;
 
 /**
  * Servers with nearly constant service that start together stay in step, until idle spells or the
@@ -18,15 +22,37 @@ record Lockstep(Model model) {
   /** An idle spell of about a quarter of a service is enough to put a server out of step. */
   private static final double IDLING = 4;
 
+  /** After a warm-up of several times so many cycles, replications start at all their phases. */
+  private static final double CYCLES_FOR_ANY_PHASE = 8;
+
   /** The longest time for which the servers of a station stay in step, given how busy they were. */
   double duration(Estimators pilot) {
     boolean clockwork = model.flows().stream().allMatch(flow -> Laws.isConstant(flow.gaps()));
-    return clockwork
-        ? 0
-        : model.stations().stream()
-            .mapToDouble(station -> duration(station, pilot))
-            .max()
-            .orElseThrow();
+    return model.stations().stream()
+        .mapToDouble(
+            station ->
+                Math.max(clockwork ? 0 : duration(station, pilot), ofBreakdowns(station, pilot)))
+        .max()
+        .orElseThrow();
+  }
+
+  /** All servers start with a fresh uptime, so regular uptimes keep their failures in step too. */
+  private static double ofBreakdowns(Station station, Estimators pilot) {
+    Breakdowns how = station.breakdowns().orElse(null);
+    if (how == null || how.uptime() instanceof Exponential) {
+      return 0;
+    }
+    double cycle = how.uptime().mean() + how.repair().mean();
+    double variation =
+        Stream.of(how.uptime(), how.repair())
+            .mapToDouble(law -> Laws.squaredVariation(law) * Math.pow(law.mean() / cycle, 2))
+            .sum();
+    double cycles = 1 / (DIFFUSION * variation);
+    boolean driftApart = station.mostServers() > 1 && variation > 0;
+    // An uptime that pauses makes the cycle longer than the sum of the two means.
+    double failures = pilot.rate(Measure.meanNumber().at(station.name()), Sum.BREAKDOWNS);
+    return (failures > 0 ? Math.max(cycle, station.mostServers() / failures) : cycle)
+        * (driftApart ? cycles : Math.min(cycles, CYCLES_FOR_ANY_PHASE));
   }
 
   private double duration(Station station, Estimators pilot) {

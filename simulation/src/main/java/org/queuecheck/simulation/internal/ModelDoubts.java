@@ -15,6 +15,8 @@ final class ModelDoubts extends Doubts {
   private static final String HEAVY_TAIL =
       "the tail of service is so heavy that this estimate has infinite variance";
   private static final String LONG_STAYS = "some customers stay longer than a replication lasts";
+  private static final String FEW_CHANGES =
+      "the run is too short to see enough breakdowns or changes of phase";
   private static final String TOO_SHORT = "many times are too short for the clock to put in order";
 
   private static final Set<Measure.Kind> OF_CUSTOMERS =
@@ -28,6 +30,7 @@ final class ModelDoubts extends Doubts {
   private final Tails tails;
   private final ShortTimes shortTimes;
   private boolean longStays;
+  private boolean fewChanges;
 
   ModelDoubts(Model model) {
     super(Measures.mainMeans(model));
@@ -36,6 +39,10 @@ final class ModelDoubts extends Doubts {
     if (tails.haveInfiniteVariance()) {
       infiniteVariance();
     }
+  }
+
+  void fewChanges() {
+    fewChanges = true;
   }
 
   void longStays() {
@@ -52,6 +59,9 @@ final class ModelDoubts extends Doubts {
     if (isInfinite(measure)) {
       return Optional.of(INFINITE);
     }
+    if (fewChanges) {
+      return Optional.of(FEW_CHANGES);
+    }
     if (longStays && OF_CUSTOMERS.contains(measure.kind())) {
       return Optional.of(LONG_STAYS);
     }
@@ -67,6 +77,10 @@ final class ModelDoubts extends Doubts {
     if (!infinite.isEmpty()) {
       warnings.add(
           "The service time has infinite variance, so " + names(infinite) + " are infinite.");
+    }
+    if (fewChanges) {
+      warnings.add(
+          "No estimate can be trusted: " + FEW_CHANGES + ". Raise the effort or the horizon.");
     }
     if (longStays) {
       warnings.add("The waits and response times cannot be trusted: " + LONG_STAYS + ".");

@@ -60,6 +60,9 @@ public final class ModelExperiment implements Experiment<Replication.Result> {
     if (transients.remain()) {
       doubts.unsettled();
     }
+    if (!new SlowChanges(model).areSeenIn(Estimators.of(model, runs.results()))) {
+      doubts.fewChanges();
+    }
     if (transients.hideLongStays()) {
       doubts.longStays();
     }

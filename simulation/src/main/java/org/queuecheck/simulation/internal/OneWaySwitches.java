@@ -8,7 +8,8 @@ import org.queuecheck.simulation.internal.meter.Sum;
 
 /**
  * Overload service that is off only at 0 never goes off, since a service starts with at least one
- * present. The steady state lies beyond its first onset, however long that takes to come.
+ * present. Nor does it below the least size of a group. The steady state lies beyond its first
+ * onset, however long that takes to come.
  */
 record OneWaySwitches(Estimators runs) {
   /** Whether some replications were still before the onset, where others show that it comes. */
@@ -32,7 +33,7 @@ record OneWaySwitches(Estimators runs) {
                     .map(Station.Overload::control)
                     .filter(
                         control ->
-                            control.offAt() == 0
+                            control.offAt() < station.groups().map(Station.Groups::least).orElse(1)
                                 && control.onAt()
                                     <= Math.min(station.capacity(), traffic.population(station)))
                     .isPresent());

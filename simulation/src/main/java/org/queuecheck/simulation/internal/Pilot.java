@@ -3,10 +3,15 @@ package org.queuecheck.simulation.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
+import org.queuecheck.core.Policy;
 import org.queuecheck.core.Station;
+import org.queuecheck.core.UnstableModelException;
+import org.queuecheck.core.Vacations;
+import org.queuecheck.core.distribution.Distribution;
 import org.queuecheck.core.distribution.Exponential;
 import org.queuecheck.core.internal.Text;
 import org.queuecheck.core.internal.Traffic;
@@ -28,6 +33,14 @@ final class Pilot {
 
   /** The events spent waiting for something that may never come. */
   private static final long PATIENCE = 2_000_000;
+
+  /** The sums whose batch means must settle, for each place and flow. */
+  private static final List<Sum> WATCHED =
+      List.of(
+          Sum.NUMBER_AREA, Sum.ORBIT_AREA, Sum.OVERLOAD_TIME, Sum.BROKEN_AREA, Sum.VACATION_TIME);
+
+  /** A number that still rises beyond this is taken to grow without bound. */
+  private static final double LARGE = 1000;
 
   private final Model model;
   private final Engine engine;
@@ -85,6 +98,8 @@ final class Pilot {
       }
       // A long patience matters only where customers do wait that long.
       flow.patience().ifPresent(law -> tails.add(law, offered, 4 * longestStay));
+      double orbit = rates.rate(Measure.meanOrbit().forFlow(flow.name()), Sum.ORBIT_AREA);
+      flow.retrial().ifPresent(how -> addRunning(tails, how.delay(), orbit));
       for (Station station : model.stations()) {
         if (model.visits(flow, station)) {
           double served =
@@ -94,19 +109,50 @@ final class Pilot {
         }
       }
     }
+    for (Station station : model.stations()) {
+      Measure here = Measure.meanNumber().at(station.name());
+      double failures = rates.rate(here, Sum.BREAKDOWNS);
+      station.breakdowns().stream()
+          .flatMap(
+              how ->
+                  Stream.concat(
+                      Stream.of(how.repair()),
+                      Stream.of(how.uptime()).filter(law -> !(law instanceof Exponential))))
+          .forEach(law -> tails.add(law, failures, Double.POSITIVE_INFINITY));
+      station
+          .vacations()
+          .flatMap(Vacations::length)
+          .ifPresent(law -> addRunning(tails, law, rates.rate(here, Sum.VACATION_TIME)));
+      station
+          .setup()
+          .ifPresent(
+              law -> tails.add(law, rates.rate(here, Sum.BUSY_PERIODS), Double.POSITIVE_INFINITY));
+    }
     return tails;
+  }
+
+  /** Adds a time of which so many run at once, on average. */
+  private static void addRunning(TailWarmUp tails, Distribution law, double running) {
+    tails.add(law, running / law.mean(), Double.POSITIVE_INFINITY);
   }
 
   private void settle(double firstBatch, long effort) {
     batch = firstBatch;
     extend(BATCHES / 2);
     extend(BATCHES / 2);
-    double leastBatch = new Tails(model).longestMemory() / 4;
-    boolean switching =
-        model.stations().stream().anyMatch(station -> station.overload().isPresent())
-            || model.flows().stream().anyMatch(flow -> flow.gate().isPresent());
+    var slow = new SlowChanges(model);
+    double slowest = slow.memory();
+    double leastBatch = Math.max(new Tails(model).longestMemory(), slowest) / 4;
+    boolean switching = hasSwitches();
     while (true) {
-      settled = batch >= leastBatch && batches.series().stream().allMatch(Series::isSettled);
+      settled =
+          batch >= leastBatch
+              && batches.series().stream().allMatch(Series::isSettled)
+              && slow.areSeenIn(latest());
+      // Each customer in a growing orbit keeps retrying, so the effort would take long to run out.
+      if (!settled && engine.elapsed() >= LARGE * slowest) {
+        requireNoGrowth(Sum.ORBIT_AREA, 3 * LARGE);
+      }
       inStep = new Lockstep(model).duration(latest());
       boolean awaited = !switching || switches >= ENOUGH_SWITCHES || engine.events() >= PATIENCE;
       boolean sawIdleServers = 8 * inStep <= engine.elapsed() || engine.events() >= 10 * PATIENCE;
@@ -117,13 +163,39 @@ final class Pilot {
       batch *= 2;
       extend(BATCHES / 2);
     }
-    List<Double> number = batches.series().get(0).means();
-    if (!settled
-        && new Series(number).keepsRising()
-        && number.get(BATCHES - 1) > 1000
-        && !new Traffic(model).isSurelyStable()) {
-      throw SizeLimits.keepsGrowing(number.get(BATCHES - 1));
+    // A queue rises during one long repair, and a slow orbit while it fills.
+    if (!settled && engine.elapsed() >= 8 * slowest) {
+      requireNoGrowth(Sum.NUMBER_AREA, LARGE);
+      requireNoGrowth(Sum.ORBIT_AREA, LARGE);
     }
+  }
+
+  private boolean hasSwitches() {
+    return model.stations().stream()
+            .anyMatch(
+                station ->
+                    station.overload().isPresent()
+                        || station.extraServers().isPresent()
+                        || station.speed().map(Policy::control).isPresent())
+        || model.flows().stream()
+            .anyMatch(
+                flow -> flow.gate().isPresent() || flow.joining().map(Policy::control).isPresent());
+  }
+
+  private void requireNoGrowth(Sum area, double large) {
+    Series series = batches.series().get(WATCHED.indexOf(area));
+    double last = series.means().get(BATCHES - 1);
+    if (series.keepsRising() && last > large && !new Traffic(model).isSurelyStable()) {
+      throw area == Sum.ORBIT_AREA ? orbitKeepsGrowing(last) : SizeLimits.keepsGrowing(last);
+    }
+  }
+
+  private static UnstableModelException orbitKeepsGrowing(double number) {
+    return new UnstableModelException(
+        "The model seems to have no steady state: its orbit kept growing, to "
+            + Text.count(number)
+            + " customers. Lower the arrival rate or the persistence, add servers, or shorten"
+            + " service.");
   }
 
   private void extend(int count) {
@@ -141,8 +213,9 @@ final class Pilot {
           observed.places().subList(0, model.isNetwork() ? observed.places().size() : 1)) {
         switches += place[0].get(Sum.ONSETS);
         for (Totals scope : place) {
-          batches.add(index++, scope.get(Sum.NUMBER_AREA) / batch);
-          batches.add(index++, scope.get(Sum.OVERLOAD_TIME) / batch);
+          for (Sum sum : WATCHED) {
+            batches.add(index++, scope.get(sum) / batch);
+          }
         }
       }
     }

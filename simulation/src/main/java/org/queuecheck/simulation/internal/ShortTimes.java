@@ -26,13 +26,9 @@ final class ShortTimes {
   ShortTimes(Model model) {
     instant = Resolution.of(model).instant();
     var traffic = new Traffic(model);
-    services = chance(new Times(model).services());
-    races =
-        services
-            * chance(
-                model.flows().stream()
-                    .flatMap(
-                        flow -> Stream.concat(Stream.of(flow.gaps()), flow.patience().stream())));
+    var times = new Times(model);
+    services = chance(Stream.concat(times.services(), times.ofServers()));
+    races = services * chance(times.ofFlows());
     together =
         model.isNetwork()
             || model.flows().stream().anyMatch(flow -> flow.hasBatches() || flow.gaps().cdf(0) > 0);
@@ -42,7 +38,10 @@ final class ShortTimes {
                 flow ->
                     flow.patience().isPresent()
                         || model.stations().stream()
-                            .anyMatch(station -> traffic.canRefuse(station, flow)));
+                            .anyMatch(
+                                station ->
+                                    traffic.canRefuse(station, flow)
+                                        || traffic.canLose(station, flow)));
   }
 
   boolean distort(Measure measure) {

@@ -1,21 +1,26 @@
 package org.queuecheck.simulation.internal;
 
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.queuecheck.core.Discipline;
+import org.queuecheck.core.Feature;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
+import org.queuecheck.core.Retrial;
 import org.queuecheck.core.ServiceTime;
 import org.queuecheck.core.Station;
 import org.queuecheck.core.distribution.Distribution;
 import org.queuecheck.core.distribution.Exponential;
 import org.queuecheck.core.internal.Laws;
 import org.queuecheck.core.internal.PlainService;
+import org.queuecheck.core.internal.StationTimes;
 import org.queuecheck.core.internal.Traffic;
+import org.queuecheck.simulation.internal.engine.Times;
 
 /** What the tails of a model's laws mean for a simulation of it. */
 record Tails(Model model) {
@@ -26,7 +31,21 @@ record Tails(Model model) {
           Measure.Kind.MEAN_QUEUE,
           Measure.Kind.MEAN_WAIT,
           Measure.Kind.MEAN_RESPONSE,
-          Measure.Kind.MEAN_VOLUME);
+          Measure.Kind.MEAN_VOLUME,
+          Measure.Kind.MEAN_ORBIT);
+
+  /** With these, a long service may be cut short or passed by, or those behind it turned away. */
+  private static final Set<Feature> RELIEF =
+      EnumSet.of(
+          Feature.JOINING,
+          Feature.RETRIALS,
+          Feature.VARIABLE_SPEED,
+          Feature.SERVICE_BY_NUMBER,
+          Feature.EXTRA_SERVERS,
+          Feature.GROUP_SERVICE,
+          Feature.BREAKDOWNS,
+          Feature.SHORTEST_REMAINING,
+          Feature.PROCESSOR_SHARING);
 
   /**
    * The longest mean residual life of a service, think time or gap: a start is not forgotten
@@ -37,15 +56,24 @@ record Tails(Model model) {
         model.flows().stream()
             .filter(flow -> flow.isClosed() || !(flow.gaps() instanceof Exponential))
             .map(flow -> moments(flow.gaps()));
-    return Stream.concat(services(), gaps)
-        .mapToDouble(
+    return Math.max(
+        longestResidual(services()) / new Times(model).lowestSpeed(), longestResidual(gaps));
+  }
+
+  /** The mean residual life of a time, or its mean where that is infinite. */
+  static double residual(Distribution law) {
+    return longestResidual(Stream.of(moments(law)));
+  }
+
+  private static double longestResidual(Stream<IntToDoubleFunction> laws) {
+    return laws.mapToDouble(
             law -> {
               double mean = law.applyAsDouble(1);
               double residual = law.applyAsDouble(2) / (2 * mean);
               return Double.isFinite(residual) ? residual : mean;
             })
         .max()
-        .orElseThrow();
+        .orElse(0);
   }
 
   /**
@@ -54,16 +82,20 @@ record Tails(Model model) {
    */
   boolean haveInfiniteVariance() {
     return Stream.concat(
-            services(),
+            Stream.concat(services(), new Times(model).ofServers().map(Tails::moments)),
             model.flows().stream()
-                .flatMap(flow -> Stream.of(flow.gaps(), flow.batchSize()))
+                .flatMap(
+                    flow ->
+                        Stream.concat(
+                            Stream.of(flow.gaps(), flow.batchSize()),
+                            flow.retrial().map(Retrial::delay).stream()))
                 .map(Tails::moments))
         .anyMatch(law -> Double.isInfinite(law.applyAsDouble(2)));
   }
 
   /**
    * Whether a measure is a mean over an unbounded queue, whose estimate needs a fourth moment that
-   * service lacks.
+   * a service or a pause of the servers lacks.
    */
   boolean areTooHeavyFor(Measure measure) {
     var traffic = new Traffic(model);
@@ -73,7 +105,10 @@ record Tails(Model model) {
             .anyMatch(
                 station ->
                     model.flows().stream().anyMatch(flow -> traffic.canPileUp(station, flow)))
-        && services().anyMatch(law -> Double.isInfinite(law.applyAsDouble(order)));
+        && Stream.concat(
+                services(),
+                model.stations().stream().flatMap(StationTimes::pauses).map(Tails::moments))
+            .anyMatch(law -> Double.isInfinite(law.applyAsDouble(order)));
   }
 
   /**
@@ -87,9 +122,10 @@ record Tails(Model model) {
     Predicate<Flow> inScope = flow -> measure.flow().map(flow.name()::equals).orElse(true);
     return QUEUE_MEANS.contains(measure.kind())
         && measure.kind() != Measure.Kind.MEAN_VOLUME
+        && measure.kind() != Measure.Kind.MEAN_ORBIT
         && !model.isNetwork()
         && station.serverCount() == 1
-        && station.discipline() != Discipline.PROCESSOR_SHARING
+        && Collections.disjoint(model.features(), RELIEF)
         && station.overload().isEmpty()
         && Double.isInfinite(station.memory())
         && model.flows().stream()
@@ -113,7 +149,10 @@ record Tails(Model model) {
         .flatMap(
             station ->
                 Stream.concat(
-                    station.overload().stream().map(overload -> moments(overload.service())),
+                    Stream.concat(
+                            station.overload().stream().map(Station.Overload::service),
+                            StationTimes.byNumber(station))
+                        .map(Tails::moments),
                     model.flows().stream()
                         .filter(flow -> model.visits(flow, station))
                         .map(flow -> order -> serviceMoment(station, flow, order))));

@@ -14,7 +14,15 @@ public record Transients(Model model, List<Replication.Result> results) {
 
   /** The number present can settle while the flow of customers through a station has not. */
   private static final List<Sum> AREAS =
-      List.of(Sum.NUMBER_AREA, Sum.QUEUE_AREA, Sum.VOLUME_AREA, Sum.OVERLOAD_TIME);
+      List.of(
+          Sum.NUMBER_AREA,
+          Sum.QUEUE_AREA,
+          Sum.VOLUME_AREA,
+          Sum.OVERLOAD_TIME,
+          Sum.ORBIT_AREA,
+          Sum.BROKEN_AREA,
+          Sum.VACATION_TIME,
+          Sum.BLOCKED_AREA);
 
   private static final List<Sum> COUNTS =
       List.of(Sum.SERVED, Sum.REFUSED, Sum.ABANDONED, Sum.OFFERED);

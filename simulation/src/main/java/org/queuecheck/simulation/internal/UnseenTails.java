@@ -1,22 +1,27 @@
 package org.queuecheck.simulation.internal;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.queuecheck.core.Discipline;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Station;
+import org.queuecheck.core.Vacations;
 import org.queuecheck.core.distribution.Distribution;
 import org.queuecheck.core.internal.Laws;
 import org.queuecheck.core.internal.Measures;
+import org.queuecheck.core.internal.StationTimes;
 import org.queuecheck.core.internal.Traffic;
 import org.queuecheck.simulation.internal.engine.Times;
 import org.queuecheck.simulation.internal.meter.Sum;
 
 /**
- * The part of a measure that comes from service times, batches or whole flows too rare for a run to
- * have met. The spread of the replications cannot show it, so it is added to their interval.
+ * The part of a measure that comes from service times, pauses, delays, batches or whole flows too
+ * rare for a run to have met. The spread of the replications cannot show it, so it is added to
+ * their interval.
  */
 public final class UnseenTails {
   private static final double STEP = Math.pow(2, 1.0 / 4);
@@ -50,16 +55,48 @@ public final class UnseenTails {
     if (!mean && !Measures.isShare(measure)) {
       return 0;
     }
-    return runs.model().stations().stream()
-        .filter(station -> measure.station().map(station.name()::equals).orElse(true))
-        .mapToDouble(
-            station ->
-                mean
-                    ? value * odds(new Question(station, order(station, measure), 1, miss))
-                    : odds(new Question(station, 1, FAR_BEYOND, miss))
-                        / (holdsUp(station) ? idleShare(station) : 1))
-        .max()
-        .orElseThrow();
+    double ofDelays = measure.kind() == Measure.Kind.MEAN_ORBIT ? value * oddsOfDelays(miss) : 0;
+    return ofDelays
+        + runs.model().stations().stream()
+            .filter(station -> measure.station().map(station.name()::equals).orElse(true))
+            .mapToDouble(
+                station ->
+                    mean
+                        ? value * odds(new Question(station, order(station, measure), 1, miss))
+                        : odds(new Question(station, 1, FAR_BEYOND, miss))
+                            / (holdsUp(station) ? idleShare(station) : 1))
+            .max()
+            .orElseThrow();
+  }
+
+  private double oddsOfDelays(double miss) {
+    double odds = 0;
+    for (Flow flow : runs.model().flows()) {
+      double area = total(Measure.meanOrbit().forFlow(flow.name()), Sum.ORBIT_AREA);
+      if (area > 0) {
+        Distribution delay = flow.retrial().orElseThrow().delay();
+        odds = Math.max(odds, moment(delay, area / delay.mean(), 1, 1, miss).odds());
+      }
+    }
+    return odds;
+  }
+
+  private double total(Measure scope, Sum sum) {
+    return runs.totals(scope).stream().mapToDouble(run -> run.get(sum)).sum();
+  }
+
+  /** How often the run drew each of a station's repair times, vacations and setup times. */
+  private Map<Distribution, Double> pauses(Station station) {
+    Measure here = Measure.meanNumber().at(station.name());
+    var draws = new LinkedHashMap<Distribution, Double>();
+    station.breakdowns().ifPresent(how -> draws.put(how.repair(), total(here, Sum.BREAKDOWNS)));
+    station
+        .vacations()
+        .flatMap(Vacations::length)
+        .ifPresent(
+            law -> draws.merge(law, total(here, Sum.VACATION_TIME) / law.mean(), Double::sum));
+    station.setup().ifPresent(law -> draws.merge(law, total(here, Sum.BUSY_PERIODS), Double::sum));
+    return draws;
   }
 
   /** Behind one server, a long service holds up a queue in proportion to its length. */
@@ -86,10 +123,28 @@ public final class UnseenTails {
     List<Flow> flows =
         runs.model().flows().stream().filter(flow -> runs.model().visits(flow, station)).toList();
     double unit =
-        flows.stream().mapToDouble(flow -> service(station, flow).mean()).max().orElseThrow();
+        Stream.concat(
+                flows.stream().map(flow -> service(station, flow)), StationTimes.pauses(station))
+            .mapToDouble(Distribution::mean)
+            .max()
+            .orElseThrow();
     double seen = 0;
     double unseen = 0;
     double ofBatches = 0;
+    for (Map.Entry<Distribution, Double> pause : pauses(station).entrySet()) {
+      if (pause.getValue() > 0) {
+        Moment moment =
+            moment(
+                pause.getKey(),
+                pause.getValue(),
+                question.order(),
+                question.beyond(),
+                question.miss());
+        double weight = pause.getValue() * Math.pow(pause.getKey().mean() / unit, question.order());
+        seen += weight * moment.seen();
+        unseen += weight * moment.unseen();
+      }
+    }
     for (Flow flow : flows) {
       Distribution service = service(station, flow);
       double services = services(station, flow);
@@ -119,7 +174,7 @@ public final class UnseenTails {
   /** The services that the run saw or, for an open flow that never came, was to expect. */
   private double services(Station station, Flow flow) {
     Measure here = Measure.throughput().forFlow(flow.name()).at(station.name());
-    double time = runs.totals(here).stream().mapToDouble(run -> run.get(Sum.TIME)).sum();
+    double time = total(here, Sum.TIME);
     return flow.isClosed() || runs.rate(here, Sum.OFFERED) > 0
         ? runs.rate(here, Sum.SERVED) * time
         : Math.min(

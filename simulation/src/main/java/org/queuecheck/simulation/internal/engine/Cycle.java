@@ -4,8 +4,13 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.queuecheck.core.Discipline;
 import org.queuecheck.core.Model;
+import org.queuecheck.core.NumberFunction;
+import org.queuecheck.core.Route;
+import org.queuecheck.core.Station;
+import org.queuecheck.core.Steps;
 import org.queuecheck.core.distribution.Distribution;
 import org.queuecheck.core.internal.Laws;
+import org.queuecheck.core.internal.Traffic;
 import org.queuecheck.simulation.internal.random.Streams;
 
 /**
@@ -29,7 +34,9 @@ public final class Cycle {
     engine.run(warmUp);
     engine.step(Double.POSITIVE_INFINITY);
     // A pending event must not outlast the trace, or the trace could miss what it will do.
-    double longest = new Times(model).all().mapToDouble(Distribution::mean).max().orElseThrow();
+    var times = new Times(model);
+    double longest =
+        times.all().mapToDouble(Distribution::mean).max().orElseThrow() / times.lowestSpeed();
     double start = engine.elapsed();
     double end = start + REPEATS * (horizon + longest);
     // The grain is no round share of a time, so that rounding does not decide between two ticks.
@@ -52,14 +59,41 @@ public final class Cycle {
 
   private static boolean hasNoChance(Model model) {
     return new Times(model).all().allMatch(Laws::isConstant)
-        && model.stations().stream().noneMatch(station -> station.discipline() == Discipline.RANDOM)
+        && model.stations().stream().allMatch(station -> isPredictable(model, station))
         && model.flows().stream()
             .allMatch(
                 flow ->
                     Laws.isConstant(flow.batchSize())
                         && flow.volume().stream().allMatch(Laws::isConstant)
+                        && flow.joining().stream()
+                            .allMatch(
+                                chance -> isCertain(chance.usual()) && isCertain(chance.whileOn()))
+                        && flow.retrial().stream()
+                            .allMatch(
+                                how ->
+                                    isCertain(how.firstPersistence())
+                                        && isCertain(how.laterPersistence()))
+                        && model.routeOf(flow).junctions().stream().allMatch(Route.Junction::isFork)
                         && model.routeOf(flow).links().stream()
-                            .allMatch(link -> link.probability() == 0 || link.probability() == 1));
+                            .allMatch(link -> isCertain(link.probability())));
+  }
+
+  /** A lambda may hide chance or a long time, and an uptime that pauses can outlast any trace. */
+  private static boolean isPredictable(Model model, Station station) {
+    return station.discipline() != Discipline.RANDOM
+        && station.serviceByNumber().stream().allMatch(Steps.OfTimes.class::isInstance)
+        && station.speed().stream().allMatch(speed -> speed.usual() instanceof Steps)
+        && station.breakdowns().stream()
+            .noneMatch(how -> how.isWhileBusy() || new Traffic(model).canBeBlocked(station));
+  }
+
+  private static boolean isCertain(NumberFunction chance) {
+    return chance instanceof Steps steps
+        && steps.starts().stream().allMatch(number -> isCertain(steps.at(number)));
+  }
+
+  private static boolean isCertain(double chance) {
+    return chance == 0 || chance == 1;
   }
 
   /** The least shift under which a sequence equals itself, from its longest border. */

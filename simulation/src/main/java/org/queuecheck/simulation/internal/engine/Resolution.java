@@ -39,11 +39,13 @@ public record Resolution(double longestClock, double instant) {
     DoubleSummaryStatistics atoms = Arrays.stream(values).summaryStatistics();
     double shortest =
         DoubleStream.concat(
-                times.stream().flatMapToDouble(law -> DoubleStream.of(shortTime(law), spread(law))),
-                nearTies(values))
-            .filter(x -> x > 0)
-            .min()
-            .orElse(1);
+                    times.stream()
+                        .flatMapToDouble(law -> DoubleStream.of(shortTime(law), spread(law))),
+                    nearTies(values))
+                .filter(x -> x > 0)
+                .min()
+                .orElse(1)
+            / new Times(model).highestSpeed();
     double sources = model.flows().stream().mapToDouble(Flow::sources).sum();
     double longestClock = shortest * CLOCK_SPAN * Math.max(1, sources / SOURCES_PER_SPAN);
     // A long constant can tie with a sum of many short ones, each of which was rounded.
