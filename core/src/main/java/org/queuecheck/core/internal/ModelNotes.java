@@ -1,9 +1,11 @@
 package org.queuecheck.core.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.queuecheck.core.Model;
+import org.queuecheck.core.Retrial;
 import org.queuecheck.core.Station;
 import org.queuecheck.core.distribution.Distribution;
 import org.queuecheck.core.distribution.Normal;
@@ -15,19 +17,51 @@ public final class ModelNotes {
 
   private ModelNotes() {}
 
-  /** One sentence or two for each normal law that the cut at 0 changes noticeably. */
+  /**
+   * One sentence or two for each normal law that the cut at 0 changes noticeably, and for the
+   * stations that lose customers who come from another.
+   */
   public static List<String> of(Model model) {
     Stream<Distribution> ofFlows =
         model.flows().stream()
             .flatMap(
                 flow ->
-                    Stream.concat(
-                        Stream.of(flow.gaps()),
-                        Stream.concat(flow.patience().stream(), flow.volume().stream())));
-    return Stream.concat(ofFlows, model.stations().stream().flatMap(at -> services(model, at)))
-        .flatMap(ModelNotes::about)
+                    Stream.of(
+                        Optional.of(flow.gaps()),
+                        flow.patience(),
+                        flow.volume(),
+                        flow.retrial().map(Retrial::delay)))
+            .flatMap(Optional::stream);
+    Stream<Distribution> ofStations =
+        model.stations().stream()
+            .flatMap(
+                at ->
+                    Stream.of(
+                        services(model, at), StationTimes.byNumber(at), StationTimes.ofServers(at)))
+            .flatMap(laws -> laws);
+    return Stream.concat(
+            Stream.concat(ofFlows, ofStations).flatMap(ModelNotes::about), losses(model))
         .distinct()
         .toList();
+  }
+
+  /** Many texts and tools take blocking for granted in a network with limited room. */
+  private static Stream<String> losses(Model model) {
+    var traffic = new Traffic(model);
+    List<String> names =
+        model.stations().stream()
+            .filter(
+                at ->
+                    Traffic.visitors(model, at)
+                        .anyMatch(flow -> traffic.canRefuseOnTheWay(at, flow)))
+            .map(at -> Text.quoted(at.name()))
+            .toList();
+    return names.isEmpty()
+        ? Stream.empty()
+        : Stream.of(
+            "A customer who comes from another station and finds no room at "
+                + String.join(" or ", names)
+                + " is lost. If it should wait on its server instead, use Station.blocking().");
   }
 
   private static Stream<Distribution> services(Model model, Station station) {
