@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.queuecheck.core.Feature;
 import org.queuecheck.core.Model;
 
@@ -32,6 +33,27 @@ public final class Features {
           Feature.PREEMPTION,
           Feature.PROCESSOR_SHARING);
 
+  /** What the general chain understands. The orders by service time need a continuous state. */
+  public static final Set<Feature> OF_THE_CHAIN =
+      union(
+          ORIGINAL,
+          of(
+              Feature.JOINING,
+              Feature.RETRIALS,
+              Feature.SEVERAL_SERVERS_AT_ONCE,
+              Feature.MARKOVIAN_ARRIVALS,
+              Feature.VARIABLE_SPEED,
+              Feature.SERVICE_BY_NUMBER,
+              Feature.EXTRA_SERVERS,
+              Feature.SERVER_SPEEDS,
+              Feature.GROUP_SERVICE,
+              Feature.BREAKDOWNS,
+              Feature.VACATIONS,
+              Feature.SETUP,
+              Feature.BLOCKING,
+              Feature.SHORTEST_QUEUE,
+              Feature.FORK_JOIN));
+
   private Features() {}
 
   /** An unmodifiable set of these features. */
@@ -43,9 +65,19 @@ public final class Features {
 
   /** The {@link #ORIGINAL} features without these. */
   public static Set<Feature> originalExcept(Feature... features) {
-    var set = EnumSet.copyOf(ORIGINAL);
-    List.of(features).forEach(set::remove);
-    return Collections.unmodifiableSet(set);
+    return except(ORIGINAL, features);
+  }
+
+  /** A set of features without these. */
+  public static Set<Feature> except(Set<Feature> all, Feature... features) {
+    return of(
+        all.stream()
+            .filter(feature -> !List.of(features).contains(feature))
+            .toArray(Feature[]::new));
+  }
+
+  private static Set<Feature> union(Set<Feature> first, Set<Feature> second) {
+    return of(Stream.concat(first.stream(), second.stream()).toArray(Feature[]::new));
   }
 
   /** Declines a model that uses any feature other than these, and names each such feature. */

@@ -25,7 +25,15 @@ public final class MarkovChain extends ChainSolver implements RuleSolver {
 
   /** A solver for exponential, Erlang and phase-type times. */
   public MarkovChain() {
-    this(Phases::of, Features.originalExcept(Feature.NETWORK), Budget.FULL);
+    this(
+        Phases::of,
+        Features.except(
+            Features.OF_THE_CHAIN,
+            Feature.NETWORK,
+            Feature.BLOCKING,
+            Feature.SHORTEST_QUEUE,
+            Feature.FORK_JOIN),
+        Budget.FULL);
   }
 
   /**
@@ -38,7 +46,7 @@ public final class MarkovChain extends ChainSolver implements RuleSolver {
 
   /** The same within other limits. */
   public MarkovChain(Function<Distribution, Optional<Phases>> phasesOf, Budget budget) {
-    this(phasesOf, Features.ORIGINAL, budget);
+    this(phasesOf, Features.OF_THE_CHAIN, budget);
   }
 
   private MarkovChain(

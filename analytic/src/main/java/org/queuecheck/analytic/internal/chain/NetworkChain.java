@@ -15,7 +15,7 @@ public final class NetworkChain extends ChainSolver {
   }
 
   private NetworkChain(Budget budget) {
-    super("network-chain", Features.ORIGINAL, budget);
+    super("network-chain", Features.OF_THE_CHAIN, budget);
   }
 
   @Override

@@ -24,7 +24,7 @@ public final class RegenerativeChain extends ChainSolver implements RuleSolver {
   }
 
   private RegenerativeChain(Budget budget) {
-    super("regenerative-chain", Features.ORIGINAL, budget);
+    super("regenerative-chain", Features.OF_THE_CHAIN, budget);
   }
 
   @Override

@@ -2,11 +2,13 @@ package org.queuecheck.analytic.internal.fit;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
+import org.queuecheck.core.ArrivalProcess;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.Station;
 import org.queuecheck.core.distribution.Distribution;
 import org.queuecheck.core.internal.Laws;
+import org.queuecheck.core.internal.StationTimes;
 import org.queuecheck.core.internal.Traffic;
 
 /** The rates at which a model probes a distribution, from the slowest to the fastest. */
@@ -30,11 +32,21 @@ public record Band(double slowest, double fastest) {
       slowest = Math.min(slowest, 1 / flow.gaps().mean());
       fastest += Math.max(1, flow.sources()) / flow.gaps().mean();
       fastest += flow.patience().map(Band::rateOf).orElse(0.0);
-      isOfFlow |= flow.gaps().equals(law) || flow.patience().filter(law::equals).isPresent();
+      double retrying = flow.retrial().map(retrial -> rateOf(retrial.delay())).orElse(0.0);
+      fastest += 3 * retrying + flow.process().map(Band::fastestOf).orElse(0.0);
+      slowest = retrying > 0 ? Math.min(slowest, retrying) : slowest;
+      isOfFlow |=
+          flow.retrial().filter(retrial -> retrial.delay().equals(law)).isPresent()
+              || flow.gaps().equals(law)
+              || flow.patience().filter(law::equals).isPresent();
     }
     for (Station station : model.stations()) {
       double serviceRate = rate;
-      if (isOfFlow || model.stations().size() > 1) {
+      DoubleSummaryStatistics ofServers =
+          StationTimes.ofServers(station).mapToDouble(Band::rateOf).summaryStatistics();
+      fastest += ofServers.getSum() * Math.min(station.serverCount(), 10);
+      slowest = Math.min(slowest, ofServers.getMin());
+      if (isOfFlow || ofServers.getCount() > 0 || model.stations().size() > 1) {
         DoubleSummaryStatistics rates =
             GeneralTimes.services(model, station).mapToDouble(Band::rateOf).summaryStatistics();
         serviceRate = Math.max(0, rates.getMax());
@@ -59,6 +71,17 @@ public record Band(double slowest, double fastest) {
     slowest = Math.min(slowest, rate / (2 + 4 * Math.min(Laws.squaredVariation(law), 100)));
     return new Band(
         Math.max(slowest / 4, DEEPEST * rate), 2.5 * (system.fastestRate() + rates.getSum()));
+  }
+
+  private static double fastestOf(ArrivalProcess process) {
+    return IntStream.range(0, process.phases())
+        .mapToDouble(
+            from ->
+                IntStream.range(0, process.phases())
+                    .mapToDouble(to -> process.hiddenRate(from, to) + process.arrivalRate(from, to))
+                    .sum())
+        .max()
+        .orElseThrow();
   }
 
   private static double rateOf(Distribution law) {

@@ -45,7 +45,7 @@ public final class FittedChain implements Costly, RuleSolver {
 
   @Override
   public Set<Feature> features() {
-    return Features.ORIGINAL;
+    return Features.OF_THE_CHAIN;
   }
 
   @Override

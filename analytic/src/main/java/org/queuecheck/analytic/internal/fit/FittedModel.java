@@ -7,6 +7,7 @@ import org.queuecheck.analytic.internal.Decline;
 import org.queuecheck.analytic.internal.chain.ChainSolution;
 import org.queuecheck.analytic.internal.chain.MarkovChain;
 import org.queuecheck.analytic.internal.chain.space.Budget;
+import org.queuecheck.core.Feature;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
@@ -78,6 +79,18 @@ final class FittedModel {
   }
 
   private double jointStarts(double[] distribution) {
+    // Servers that return or come on duty start several services at once.
+    if (model.stations().stream()
+            .anyMatch(
+                station ->
+                    station.mostServers() > 1
+                        && (station.vacations().isPresent()
+                            || station.setup().isPresent()
+                            || station.extraServers().isPresent()))
+        || model.features().contains(Feature.FORK_JOIN)
+        || (model.isNetwork() && model.features().contains(Feature.GROUP_SERVICE))) {
+      return 1;
+    }
     if (model.flows().stream().noneMatch(Flow::hasBatches)) {
       return 0;
     }

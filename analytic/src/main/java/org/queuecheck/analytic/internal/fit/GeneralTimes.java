@@ -8,12 +8,14 @@ import org.queuecheck.analytic.internal.Phases;
 import org.queuecheck.core.Discipline;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Model;
+import org.queuecheck.core.Retrial;
 import org.queuecheck.core.ServiceTime;
 import org.queuecheck.core.Station;
 import org.queuecheck.core.distribution.Deterministic;
 import org.queuecheck.core.distribution.Discrete;
 import org.queuecheck.core.distribution.Distribution;
 import org.queuecheck.core.internal.PlainService;
+import org.queuecheck.core.internal.StationTimes;
 
 /** The times in a system that have no phases of their own, and how they can meet each other. */
 final class GeneralTimes {
@@ -54,11 +56,19 @@ final class GeneralTimes {
       add(
           Role.SERVICE,
           services(model, station),
-          station.serverCount() > 1 || station.discipline() == Discipline.PROCESSOR_SHARING);
+          station.mostServers() > 1 || station.discipline() == Discipline.PROCESSOR_SHARING);
+      StationTimes.ofServers(station)
+          .forEach(
+              law ->
+                  add(
+                      Role.OTHER,
+                      Stream.of(law),
+                      station.breakdowns().isPresent() && station.mostServers() > 1));
     }
     for (Flow flow : model.flows()) {
       add(Role.ARRIVAL, Stream.of(flow.gaps()), flow.sources() > 1);
       add(Role.PATIENCE, flow.patience().stream(), true);
+      add(Role.OTHER, flow.retrial().map(Retrial::delay).stream(), true);
     }
   }
 
@@ -71,7 +81,9 @@ final class GeneralTimes {
   /** A station's service distributions. Two quartiles stand for a continuous volume. */
   static Stream<Distribution> services(Model model, Station station) {
     return Stream.concat(
-        station.overload().map(Station.Overload::service).stream(),
+        Stream.concat(
+            station.overload().map(Station.Overload::service).stream(),
+            StationTimes.byNumber(station)),
         model.flows().stream()
             .filter(flow -> model.visits(flow, station))
             .flatMap(flow -> services(station.serviceOf(flow.name()).orElseThrow(), flow)));

@@ -83,7 +83,8 @@ class RandomStationsTest {
         Station.servers(random.nextInt(1, 3))
             .capacity(random.nextInt(2, 5))
             .service(law(random))
-            .discipline(Discipline.values()[random.nextInt(Discipline.values().length)]);
+            .discipline(
+                Discipline.values()[random.nextInt(Discipline.PROCESSOR_SHARING.ordinal() + 1)]);
     return random.nextInt(3) == 0
         ? station.overloadService(Hysteresis.onAt(2).offAt(random.nextInt(2)), rate(3))
         : station;

@@ -4,9 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ObjDoubleConsumer;
-import org.queuecheck.analytic.internal.chain.components.Customers.Kind;
 import org.queuecheck.analytic.internal.chain.space.Budget;
 import org.queuecheck.core.Flow;
+import org.queuecheck.core.Retrial;
 
 /** What becomes of one flow's batches, member by member. A single customer is a batch of one. */
 final class Arrivals {
@@ -15,10 +15,11 @@ final class Arrivals {
   private final Parts parts;
   private final int index;
   private final Flow flow;
-  private final int entry;
-  private final StationRule rule;
+  private final Destination entry;
+  private final List<Kind> kinds;
   private final BatchSizes sizes;
   private final int label;
+  private final boolean whole;
 
   /**
    * Whether the rest of a batch is left to a state that takes no time. That keeps the chain narrow
@@ -30,14 +31,18 @@ final class Arrivals {
     this.parts = parts;
     this.index = index;
     flow = parts.model().flows().get(index);
-    entry = parts.model().stationIndex(parts.model().routeOf(flow).start());
-    rule = parts.at(entry);
+    entry = parts.entryOf(index);
+    kinds = parts.at(entry.first()).kinds.of(index);
     sizes = BatchSizes.of(flow.batchSize());
     label = flow.isClosed() && flow.hasBatches() ? Marks.ARRIVING : Marks.ALONE;
+    whole =
+        flow.admitsWholeBatches()
+            && flow.hasBatches()
+            && (parts.hasLimitedRoom() || flow.gate().isPresent());
     stepwise =
         parts.stepwise()
             && sizes instanceof BatchSizes.Memoryless
-            && !(flow.admitsWholeBatches() && parts.hasLimitedRoom());
+            && (!whole || !parts.hasLimitedRoom());
   }
 
   /** Offers a batch, or the rest of one, and returns the number of steps through later members. */
@@ -74,75 +79,124 @@ final class Arrivals {
     }
 
     private void offerMember(State state, double rate) {
-      boolean asksGate = !flow.admitsWholeBatches() || (earlier == 0 && origin.takesTime());
-      List<Kind> kinds = rule.customers.kindsOf(index);
-      if ((asksGate && state.at(entry).isOn(rule.gateBit(index))) || rule.isFull(state.at(entry))) {
-        refuseRest(state, rate);
-      } else if (parts.cuts().stops(state, entry, kinds.get(0).priority())) {
-        finish(state, rate * sizes.above(earlier));
-      } else {
-        for (Kind kind : kinds) {
-          if (!isSecondRarity(state, kind)) {
-            offerKind(state, kind, rate * kind.chance());
-          }
-        }
-      }
+      entry.resolve(
+          state,
+          rate,
+          (place, share) -> {
+            StationRule rule = parts.at(place.first());
+            StationState there = state.at(place.first());
+            boolean asked = whole && (earlier > 0 || !origin.takesTime());
+            double joins = rule.isFull(there) ? 0 : asked ? 1 : rule.joinChance(there, index);
+            // All later members would meet the same, unless they choose anew or go into the orbit.
+            if (joins == 0 && !entry.isChoice() && flow.retrial().isEmpty()) {
+              refuseRest(state, share);
+              return;
+            }
+            for (int kind = 0; kind < kinds.size(); kind++) {
+              if (!isSecondRarity(state, kinds.get(kind))) {
+                offerKind(state, visit(place, kind), joins, share * kinds.get(kind).chance());
+              }
+            }
+          });
+    }
+
+    private Visit visit(Destination place, int kind) {
+      return new Visit(parts, place, index, kind, label, earlier);
     }
 
     private boolean isSecondRarity(State state, Kind kind) {
       return kind.family() == parts.families().ofTagged()
-          && state.at(entry).countWhere(code -> rule.customers.kind(code).family() == kind.family())
+          && state
+                  .at(0)
+                  .countWhere(code -> parts.at(0).customers.kind(code).family() == kind.family())
               > 0;
     }
 
-    private void offerKind(State state, Kind kind, double rate) {
-      if (rule.hasRoomFor(state.at(entry), kind)) {
-        int mark = label + (events.tags(entry, index, earlier) ? Marks.TAG : 0);
-        rule.admit(
-            state.at(entry),
-            kind,
-            mark,
-            rate,
-            (next, share) -> afterMember(state.with(entry, next), share));
-      } else if (flow.admitsWholeBatches()) {
+    private void offerKind(State state, Visit visit, double joins, double rate) {
+      double enters = visit.fits(state) ? joins : 0;
+      if (enters == 0 && whole) {
         refuseRest(state, rate);
-      } else {
-        refused(rate * sizes.above(earlier));
-        afterMember(state, rate);
+        return;
+      }
+      double reached = sizes.above(earlier);
+      if (!whole) {
+        visit.offered(state, rate * reached, events);
+      }
+      if (enters != 0 && visit.passesCut(state)) {
+        finish(state, rate * enters * reached, earlier);
+      } else if (enters != 0) {
+        if (!whole) {
+          visit.admitted(rate * enters * reached, events);
+        }
+        visit.enter(state, rate * enters, events, this::afterMember);
+      }
+      if (enters != 1) {
+        turnAway(state, visit, rate * (1 - enters));
+      }
+    }
+
+    private void turnAway(State state, Visit visit, double rate) {
+      double stays = flow.retrial().map(Retrial::firstPersistence).orElse(0.0);
+      if (stays != 0 && parts.cuts().stopsOrbit(state, index)) {
+        finish(state, rate * stays * sizes.above(earlier), earlier);
+      } else if (stays != 0) {
+        parts.orbits().join(state, visit, rate * stays, this::afterMember);
+      }
+      if (stays != 1) {
+        visit.refused(rate * (1 - stays) * sizes.above(earlier), events);
+        afterMember(state, rate * (1 - stays));
       }
     }
 
     private void afterMember(State state, double rate) {
-      finish(state, rate * sizes.exactly(earlier + 1));
+      finish(state, rate * sizes.exactly(earlier + 1), earlier + 1);
       double more = sizes.above(earlier + 1);
       if (more > 0 && stepwise) {
+        countWhole(rate * more, 1);
         report(state.withArriving(index), rate * more);
       } else if (more > 0) {
-        awaitingMore.merge(state.with(entry, rule.arrange(state.at(entry))), rate, Double::sum);
+        awaitingMore.merge(parts.arranged(state), rate, Double::sum);
       }
     }
 
     /** Refuses this member and all later ones, and in a whole batch the earlier ones too. */
     private void refuseRest(State state, double rate) {
-      boolean whole = flow.admitsWholeBatches();
-      refused(rate * (sizes.membersAfter(earlier) + (whole ? earlier * sizes.above(earlier) : 0)));
-      finish(whole ? origin : state, rate * sizes.above(earlier));
+      State left = whole ? origin : state;
+      double members =
+          rate * (sizes.membersAfter(earlier) + (whole ? earlier * sizes.above(earlier) : 0));
+      for (int kind = 0; kind < kinds.size(); kind++) {
+        visit(entry, kind).offered(left, members * kinds.get(kind).chance(), events);
+        visit(entry, kind).refused(members * kinds.get(kind).chance(), events);
+      }
+      finish(left, rate * sizes.above(earlier), 0);
     }
 
-    private void refused(double rate) {
-      events.earned(Reward.REFUSED, entry, index, rate);
-      events.earned(Reward.REFUSED_FROM_OUTSIDE, entry, index, rate);
-    }
-
-    private void finish(State state, double rate) {
+    /** Ends a batch after so many members, if it is a whole one, got in. */
+    private void finish(State state, double rate, int entered) {
       if (rate == 0) {
         return;
       }
+      countWhole(rate, entered);
       ObjDoubleConsumer<State> next = (done, share) -> report(done.withArriving(State.NONE), share);
       if (flow.isClosed() && hasMembersInside(state)) {
         next.accept(state, rate);
       } else {
         parts.sources().restart(state, index, rate, next);
+      }
+    }
+
+    /** A whole batch is counted only when it is known to have got in. */
+    private void countWhole(double rate, int entered) {
+      if (whole) {
+        for (int place : new int[] {entry.first(), Rewards.ALL}) {
+          events.earned(Reward.OFFERED, place, index, entered * rate);
+          events.earned(
+              Reward.OFFERED_VOLUME, place, index, entered * rate * kinds.get(0).volume());
+          events.earned(Reward.ADMITTED, place, index, entered * rate);
+        }
+        for (int member = 0; member < entered; member++) {
+          events.finds(entry.first(), index, origin.at(entry.first()).number() + member, rate);
+        }
       }
     }
 
@@ -152,13 +206,13 @@ final class Arrivals {
     }
 
     private void report(State state, double rate) {
-      int admitted = state.at(entry).number() - origin.at(entry).number();
-      double before = origin.at(entry).line().size();
-      double after = state.at(entry).line().size();
-      events.earned(Reward.ADMITTED, entry, index, admitted * rate);
-      events.earned(Reward.ADMITTED_FROM_OUTSIDE, entry, index, admitted * rate);
+      double before = origin.at(entry.first()).line().size();
+      double after = state.at(entry.first()).line().size();
       events.earned(
-          Reward.PLACE_IN_LINE, entry, index, rate * (after - before) * (before + 1 + after) / 2);
+          Reward.PLACE_IN_LINE,
+          entry.first(),
+          index,
+          rate * (after - before) * (before + 1 + after) / 2);
       events.moved(state, rate);
     }
   }

@@ -5,7 +5,8 @@ import org.queuecheck.core.Station;
 
 /** A limit on the number present. */
 record Capacity(int places) implements Component {
-  static Stream<Component> of(Station station) {
+  static Stream<Component> of(StationParts parts) {
+    Station station = parts.station;
     return station.capacity() == Station.UNLIMITED
         ? Stream.empty()
         : Stream.of(new Capacity(station.capacity()));
@@ -17,7 +18,7 @@ record Capacity(int places) implements Component {
   }
 
   @Override
-  public boolean looksBehind() {
+  public boolean affectsService() {
     return false;
   }
 }

@@ -3,6 +3,7 @@ package org.queuecheck.analytic.internal.chain.components;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import org.queuecheck.analytic.Answer;
@@ -14,8 +15,11 @@ import org.queuecheck.analytic.internal.chain.methods.Amount;
 import org.queuecheck.analytic.internal.chain.methods.SteadyState;
 import org.queuecheck.analytic.internal.chain.space.Budget;
 import org.queuecheck.analytic.internal.chain.space.StateSpace;
+import org.queuecheck.core.Breakdowns;
+import org.queuecheck.core.Feature;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
+import org.queuecheck.core.Station;
 
 /**
  * The tails and quantiles of waits and response times. An admitted customer is tagged in the state
@@ -75,6 +79,9 @@ final class CustomerTimes {
 
   /** A wait that is spread over visits or interruptions is no time to absorption. */
   private boolean isInOnePiece(Subject subject) {
+    if (subject.station() != Rewards.ALL && entersSeveralAtOnce()) {
+      return false;
+    }
     if (!subject.waitOnly()) {
       // A family draws a customer's service without regard to its flow.
       return subject.flow() == Rewards.ALL
@@ -85,9 +92,30 @@ final class CustomerTimes {
     }
     StationRule rule = parts.at(subject.station());
     return (subject.flow() == Rewards.ALL
-            ? rule.customers.kinds()
-            : rule.customers.kindsOf(subject.flow()).stream())
-        .noneMatch(rule::canBePreempted);
+                ? rule.kinds.all()
+                : rule.kinds.of(subject.flow()).stream())
+            .noneMatch(rule::canBePreempted)
+        && rule.station.breakdowns().stream()
+            .allMatch(how -> how.interruption() == Breakdowns.Interruption.LOSE);
+  }
+
+  /** Customers who come from other stations in one instant cannot be tagged one by one. */
+  private boolean entersSeveralAtOnce() {
+    Model model = parts.model();
+    Set<Feature> features = model.features();
+    boolean returns =
+        model.flows().stream()
+            .flatMap(flow -> model.routeOf(flow).links().stream())
+            .anyMatch(link -> position(link.to()) <= position(link.from()));
+    return model.isNetwork()
+        && (features.contains(Feature.GROUP_SERVICE)
+            || (features.contains(Feature.BLOCKING)
+                && (returns || features.contains(Feature.MEMORY))));
+  }
+
+  /** A station's place in the model's list, and -1 for a junction. */
+  private int position(String name) {
+    return parts.model().stations().stream().map(Station::name).toList().indexOf(name);
   }
 
   private final class Tail {
@@ -95,11 +123,7 @@ final class CustomerTimes {
     private final Amount admitted;
 
     Tail(Subject subject) {
-      admitted =
-          rewards.get(
-              subject.station() == Rewards.ALL ? Reward.ADMITTED_FROM_OUTSIDE : Reward.ADMITTED,
-              subject.station(),
-              subject.flow());
+      admitted = rewards.get(Reward.ADMITTED, subject.station(), subject.flow());
       Decline.unless(admitted.value() > 0, "nobody is admitted");
       var stay = new TaggedStay(parts, subject.station(), subject.waitOnly());
       var space = StateSpace.explore(stay, budget);
@@ -127,6 +151,7 @@ final class CustomerTimes {
             }
           });
       space.complete();
+
       absorption =
           new Absorption(
               space,

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Model;
@@ -13,24 +14,33 @@ import org.queuecheck.core.Station;
 import org.queuecheck.core.distribution.Discrete;
 
 /**
- * Where a chain is cut. Each priority at each station is a dimension with a cut of its own, so that
- * a short queue is not explored as far as a long one.
+ * Where a chain is cut. Each orbit, and each priority at each station, is a dimension with a cut of
+ * its own, so that a short queue is not explored as far as a long one.
  */
 record Cuts(List<Dimension> dimensions, List<Integer> limits) {
-  /** The customers of one priority at one station, of whom there can be so many. */
-  record Dimension(int station, StationRule rule, int priority, double most) {
-    int count(State state) {
-      return state.at(station).countWhere(code -> rule.customers.kind(code).priority() == priority);
-    }
-  }
+  /**
+   * Some customers, of whom there can be so many: those of one priority at one station, or one
+   * flow's orbit.
+   *
+   * @param station NONE for an orbit, whose priority is its flow
+   * @param servers the customers that it takes to keep all servers busy
+   * @param threshold the highest number at which something switches
+   */
+  record Dimension(
+      int station,
+      int priority,
+      ToIntFunction<State> counter,
+      double servers,
+      int threshold,
+      double most) {}
 
-  static Cuts none(Model model, List<StationRule> stations) {
+  static Cuts none(Model model, List<StationRule> stations, Orbits orbits) {
     var dimensions = new ArrayList<Dimension>();
     for (int station = 0; station < stations.size(); station++) {
       StationRule rule = stations.get(station);
       var populations = new TreeMap<Integer, Double>();
       for (Flow flow : model.flows()) {
-        rule.customers.kindsOf(model.flowIndex(flow.name())).stream()
+        rule.kinds.of(model.flowIndex(flow.name())).stream()
             .limit(1)
             .forEach(kind -> populations.merge(kind.priority(), population(flow), Double::sum));
       }
@@ -39,10 +49,34 @@ record Cuts(List<Dimension> dimensions, List<Integer> limits) {
               ? Double.POSITIVE_INFINITY
               : rule.station.capacity();
       for (Map.Entry<Integer, Double> entry : populations.entrySet()) {
+        int place = station;
+        int priority = entry.getKey();
         dimensions.add(
-            new Dimension(station, rule, entry.getKey(), Math.min(places, entry.getValue())));
+            new Dimension(
+                station,
+                priority,
+                state ->
+                    state
+                        .at(place)
+                        .countWhere(code -> rule.customers.kind(code).priority() == priority),
+                (double) rule.station.mostServers()
+                    * rule.station.groups().map(Station.Groups::most).orElse(1),
+                rule.highestThreshold(),
+                Math.min(places, entry.getValue())));
       }
     }
+    IntStream.range(0, model.flows().size())
+        .filter(flow -> model.flows().get(flow).retrial().isPresent())
+        .forEach(
+            flow ->
+                dimensions.add(
+                    new Dimension(
+                        State.NONE,
+                        flow,
+                        state -> state.orbit().countWhere(code -> orbits.flow(code) == flow),
+                        0,
+                        0,
+                        population(model.flows().get(flow)))));
     return new Cuts(dimensions, Collections.nCopies(dimensions.size(), Station.UNLIMITED));
   }
 
@@ -79,7 +113,8 @@ record Cuts(List<Dimension> dimensions, List<Integer> limits) {
   }
 
   boolean isAt(int dimension, State state) {
-    return isCut(dimension) && dimensions.get(dimension).count(state) >= limits.get(dimension);
+    return isCut(dimension)
+        && dimensions.get(dimension).counter().applyAsInt(state) >= limits.get(dimension);
   }
 
   /** Whether a customer of this priority would pass a cut by entering a station. */
@@ -90,6 +125,10 @@ record Cuts(List<Dimension> dimensions, List<Integer> limits) {
       }
     }
     return false;
+  }
+
+  boolean stopsOrbit(State state, int flow) {
+    return stops(state, State.NONE, flow);
   }
 
   /** The logarithm of the number of points within the cuts. */

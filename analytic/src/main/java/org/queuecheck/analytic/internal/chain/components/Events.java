@@ -6,8 +6,14 @@ interface Events {
   /** A transition, perhaps to the same state. */
   void moved(State next, double rate);
 
-  /** A reward on those transitions, for a flow or a family at a station, earned at this rate. */
+  /**
+   * A reward on those transitions, for a flow or a family at a station or from end to end, earned
+   * at this rate.
+   */
   default void earned(Reward reward, int station, int flow, double rate) {}
+
+  /** A customer who is offered to a station finds so many there. */
+  default void finds(int station, int flow, int number, double rate) {}
 
   /**
    * Whether to tag a customer who enters a station.

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.queuecheck.analytic.internal.chain.components.Customers.Kind;
 import org.queuecheck.analytic.internal.chain.methods.Amount;
 import org.queuecheck.core.Discipline;
 import org.queuecheck.core.Flow;
@@ -53,7 +52,7 @@ record FlowShares(Parts parts, Rewards rewards) {
     boolean interrupts =
         station.discipline() == Discipline.PREEMPTIVE_RESUME
             || station.discipline() == Discipline.PROCESSOR_SHARING;
-    return interrupts || station.overload().isPresent()
+    return interrupts || !parts.at(0).hasPlainServers()
         ? Optional.empty()
         : Optional.of(
             servedFor(
@@ -71,22 +70,25 @@ record FlowShares(Parts parts, Rewards rewards) {
               known
                   .apply(Reward.WAITING)
                   .plus(inService)
-                  .times(parts.at(0).customers.kindsOf(flow).get(0).volume());
+                  .times(parts.at(0).kinds.of(flow).get(0).volume());
           default -> known.apply(reward);
         };
   }
 
   /** If patient customers of one kind are served in turn at one rate, a place tells its wait. */
   private Optional<Function<Reward, Amount>> fromPlacesInLine(int flow) {
-    List<Kind> kinds = parts.at(0).customers.kindsOf(flow);
+    List<Kind> kinds = parts.at(0).kinds.of(flow);
     Station station = parts.at(0).station;
     boolean inTurn =
         station.discipline() == Discipline.FIFO
             || station.discipline() == Discipline.PREEMPTIVE_RESUME;
-    if (!inTurn || kinds.size() > 1 || !kinds.get(0).isPlain()) {
+    if (!inTurn
+        || kinds.size() > 1
+        || !parts.at(0).kinds.clocks(kinds.get(0)).isPlain()
+        || !parts.at(0).hasPlainServers()) {
       return Optional.empty();
     }
-    double rate = kinds.get(0).service().timing().exit(0, Trigger.RATES);
+    double rate = parts.at(0).kinds.clocks(kinds.get(0)).service().timing.exit(0, Trigger.RATES);
     Amount waiting =
         rewards.get(Reward.PLACE_IN_LINE, 0, flow).times(1 / (rate * station.serverCount()));
     return Optional.of(

@@ -2,7 +2,8 @@ package org.queuecheck.analytic.internal.chain.components;
 
 /**
  * What a customer carries from station to station, as one number: a label that the members of a
- * closed source's batch share, and whether it is the tagged customer whose times are followed.
+ * closed source's batch share, or the copies that a fork makes, and whether it is the tagged
+ * customer whose times are followed.
  */
 final class Marks {
   /** The mark of a customer whose source waits for no one else. */

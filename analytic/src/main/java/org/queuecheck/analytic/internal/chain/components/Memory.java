@@ -7,27 +7,20 @@ import org.queuecheck.core.Station;
 record Memory(double limit, Customers customers) implements Component {
   private static final double FIT = 1 + 1e-12;
 
-  static Stream<Component> of(Station station, Customers customers) {
+  static Stream<Component> of(StationParts parts) {
+    Station station = parts.station;
     return Double.isInfinite(station.memory())
         ? Stream.empty()
-        : Stream.of(new Memory(station.memory(), customers));
+        : Stream.of(new Memory(station.memory(), parts.customers));
   }
 
   @Override
-  public boolean hasRoomFor(StationState state, Customers.Kind kind) {
-    return volume(state.serving()) + volume(state.line()) + kind.volume() <= limit * FIT;
+  public boolean hasRoomFor(StationState state, Kind kind) {
+    return state.sum(code -> customers.kind(code).volume()) + kind.volume() <= limit * FIT;
   }
 
   @Override
-  public boolean looksBehind() {
+  public boolean affectsService() {
     return false;
-  }
-
-  private double volume(Runs runs) {
-    double volume = 0;
-    for (int run = 0; run < runs.runs(); run++) {
-      volume += runs.count(run) * customers.kind(runs.code(run)).volume();
-    }
-    return volume;
   }
 }

@@ -125,7 +125,8 @@ public final class ModelChains {
               lumpedFlow.filter(flow -> !lumped.areServedAlike(model, flow)).isPresent()
                   ? Families.separate(model)
                   : lumped);
-      case WAIT_TAIL, WAIT_QUANTILE -> Optional.of(lumped);
+      case WAIT_TAIL, WAIT_QUANTILE, PROBABILITY_AT_ARRIVAL, VOLUME_TAIL -> Optional.of(lumped);
+      case SERVER_UTILIZATION -> Optional.of(lumped.numberingServers());
       default -> Optional.empty();
     };
   }

@@ -1,8 +1,8 @@
 package org.queuecheck.analytic.internal.chain.components;
 
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ObjDoubleConsumer;
@@ -19,9 +19,11 @@ final class ModelRule implements Rule<State> {
 
   private final Parts parts;
   private final List<Arrivals> arrivals;
-  private final List<Departures> departures;
+  private final Routes routes;
+  private final Blocking blocking;
   private final boolean hasLabels;
   private final boolean hasTimers;
+  private final boolean asksFunction;
   private long batchSteps;
 
   ModelRule(Parts parts) {
@@ -29,12 +31,13 @@ final class ModelRule implements Rule<State> {
     List<Flow> flows = parts.model().flows();
     arrivals =
         IntStream.range(0, flows.size()).mapToObj(flow -> new Arrivals(parts, flow)).toList();
-    departures =
-        IntStream.range(0, parts.stations().size())
-            .mapToObj(station -> new Departures(parts, station))
-            .toList();
-    hasLabels = flows.stream().anyMatch(flow -> flow.isClosed() && flow.hasBatches());
+    routes = new Routes(parts);
+    blocking = new Blocking(parts, routes);
+    hasLabels = parts.hasLabels();
     hasTimers = parts.hasTimers();
+    asksFunction =
+        parts.model().stations().stream()
+            .anyMatch(station -> station.serviceByNumber().isPresent());
   }
 
   @Override
@@ -42,7 +45,8 @@ final class ModelRule implements Rule<State> {
     return new State(
         State.NONE,
         parts.sources().atStart(),
-        Collections.nCopies(parts.stations().size(), StationState.EMPTY));
+        Runs.EMPTY,
+        parts.stations().stream().map(StationRule::start).toList());
   }
 
   @Override
@@ -57,8 +61,8 @@ final class ModelRule implements Rule<State> {
 
   @Override
   public int[] encode(State state) {
-    State tidy = arranged(state.withSources(state.sources().sorted(code -> code)));
-    return (hasLabels && tidy.takesTime() ? arranged(relabelled(tidy)) : tidy).encode();
+    State tidy = parts.arranged(state.withSources(state.sources().sorted(code -> code)));
+    return (hasLabels && tidy.takesTime() ? parts.arranged(relabelled(tidy)) : tidy).encode();
   }
 
   @Override
@@ -78,7 +82,8 @@ final class ModelRule implements Rule<State> {
 
   @Override
   public Optional<Timer> timer(State state) {
-    return hasTimers ? Timers.onlyOneIn(state, parts) : Optional.empty();
+    // A function of the number present may give a time without phases that was not foreseen.
+    return hasTimers || asksFunction ? Timers.onlyOneIn(state, parts) : Optional.empty();
   }
 
   /** Reports all that can happen in a state. */
@@ -90,19 +95,16 @@ final class ModelRule implements Rule<State> {
     Runs sources = state.sources();
     for (int run = 0; run < sources.runs(); run++) {
       parts.sources().advance(state, run, trigger, events::moved);
-      double rate = sources.count(run) * parts.sources().sendingRate(sources.code(run), trigger);
-      if (rate != 0) {
-        offer(
-            state.withSources(sources.remove(run)),
-            parts.sources().flow(sources.code(run)),
-            rate,
-            events);
-      }
+      int flow = parts.sources().flow(sources.code(run));
+      parts.sources().send(state, run, trigger, (sent, rate) -> offer(sent, flow, rate, events));
     }
-    for (int station = 0; station < departures.size(); station++) {
+    parts.orbits().report(parts, state, trigger, events);
+    for (int station = 0; station < parts.stations().size(); station++) {
       parts
           .at(station)
-          .report(state.at(station), departures.get(station).from(state, trigger, events));
+          .report(
+              state.at(station),
+              new Departures(parts, routes, blocking, state, station, trigger, events));
     }
   }
 
@@ -111,37 +113,31 @@ final class ModelRule implements Rule<State> {
     Budget.check((double) batchSteps, MOST_BATCH_STEPS, "steps through batches");
   }
 
-  private State arranged(State state) {
-    State result = state;
-    for (int station = 0; station < departures.size(); station++) {
-      result = result.with(station, parts.at(station).arrange(state.at(station)));
-    }
-    return result;
-  }
-
   /** Labels batches in order of appearance, so that states which differ only in labels merge. */
   private State relabelled(State state) {
     var labels = new HashMap<Integer, Integer>();
+    Map<Integer, Integer> counts = parts.labelCounts(state);
     IntUnaryOperator change =
-        old ->
-            old == Marks.ALONE || parts.countMarked(state, mark -> Marks.label(mark) == old) == 1
-                ? Marks.ALONE
-                : labels.computeIfAbsent(old, key -> Marks.ofBatch(labels.size()));
+        mark -> {
+          int old = Marks.label(mark);
+          return (mark & Marks.TAG)
+              + (old == Marks.ALONE || counts.getOrDefault(old, 1) == 1
+                  ? Marks.ALONE
+                  : labels.computeIfAbsent(old, key -> Marks.ofBatch(labels.size())));
+        };
     State result = state;
-    for (int station = 0; station < departures.size(); station++) {
+    for (int station = 0; station < parts.stations().size(); station++) {
       Customers customers = parts.at(station).customers;
-      IntUnaryOperator recode =
-          code ->
-              customers.withMark(
-                  code,
-                  change.applyAsInt(Marks.label(customers.mark(code)))
-                      + (customers.mark(code) & Marks.TAG));
-      StationState here = state.at(station);
       result =
           result.with(
               station,
-              here.withLine(here.line().map(recode)).withServing(here.serving().map(recode)));
+              state
+                  .at(station)
+                  .recoded(
+                      code -> customers.withMark(code, change.applyAsInt(customers.mark(code)))));
     }
-    return result;
+    Orbits orbits = parts.orbits();
+    return result.withOrbit(
+        state.orbit().map(code -> orbits.withMark(code, change.applyAsInt(orbits.mark(code)))));
   }
 }

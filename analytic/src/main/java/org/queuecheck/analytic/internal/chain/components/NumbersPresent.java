@@ -134,6 +134,7 @@ final class NumbersPresent {
 
   /** Gives each state's numbers present, laid out as the shares are. */
   private void forEach(ObjDoubleConsumer<int[][]> action) {
+    boolean hasForks = parts.hasForks();
     steady.forEach(
         (state, share, expiries) -> {
           int[][] numbers = new int[shares.length][shares[0].length];
@@ -148,6 +149,9 @@ final class NumbersPresent {
                           code -> family == Rewards.ALL || customers.kind(code).family() == family);
               numbers[0][scope] += numbers[1 + station][scope];
             }
+          }
+          for (int scope = 0; hasForks && scope < numbers[0].length; scope++) {
+            numbers[0][scope] -= (int) parts.spareCopies(state, scope - 1);
           }
           action.accept(numbers, state.takesTime() ? share : 0);
         });

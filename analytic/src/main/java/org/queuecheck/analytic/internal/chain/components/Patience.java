@@ -2,26 +2,26 @@ package org.queuecheck.analytic.internal.chain.components;
 
 import java.util.stream.Stream;
 import org.queuecheck.core.Discipline;
-import org.queuecheck.core.Model;
 import org.queuecheck.core.Station;
 
 /** Waiting customers who abandon the queue. */
 record Patience(Customers customers, boolean keepsOrder) implements Component {
-  static Stream<Component> of(Model model, Station station, Customers customers) {
+  static Stream<Component> of(StationParts parts) {
+    Station station = parts.station;
     boolean impatient =
-        Customers.mayWait(station)
-            && model.flows().stream()
-                .anyMatch(flow -> flow.patience().isPresent() && model.visits(flow, station));
+        parts.kinds.mayWait()
+            && parts.model.flows().stream()
+                .anyMatch(flow -> flow.patience().isPresent() && parts.model.visits(flow, station));
     return impatient
-        ? Stream.of(new Patience(customers, station.discipline() != Discipline.RANDOM))
+        ? Stream.of(new Patience(parts.customers, station.discipline() != Discipline.RANDOM))
         : Stream.empty();
   }
 
   @Override
-  public void report(StationState state, Moves moves) {
+  public void report(StationRule rule, StationState state, Moves moves) {
     Runs line = state.line();
     for (int run = 0; run < line.runs(); run++) {
-      if (!customers.stage(line.code(run)).started()) {
+      if (!customers.get(line.code(run)).clock().started) {
         customers.changePhase(
             line,
             run,
@@ -37,7 +37,7 @@ record Patience(Customers customers, boolean keepsOrder) implements Component {
   }
 
   @Override
-  public boolean looksBehind() {
+  public boolean affectsService() {
     return false;
   }
 }

@@ -3,8 +3,8 @@ package org.queuecheck.analytic.internal.chain.components;
 import java.util.Optional;
 import java.util.function.ObjDoubleConsumer;
 import org.queuecheck.analytic.internal.chain.space.RepeatingRule;
-import org.queuecheck.core.Flow;
 import org.queuecheck.core.Model;
+import org.queuecheck.core.Station;
 
 /** A single station whose waiting customers are all alike, so that a long line is a mere count. */
 final class RepeatingQueue implements RepeatingRule<State> {
@@ -14,8 +14,13 @@ final class RepeatingQueue implements RepeatingRule<State> {
 
   private RepeatingQueue(Parts parts) {
     rule = new ModelRule(parts);
-    firstLevel = 1 + Math.max(parts.at(0).station.serverCount(), parts.at(0).highestThreshold());
-    blockSize = parts.largestBatch();
+    Station station = parts.at(0).station;
+    int group = station.groups().map(Station.Groups::most).orElse(1);
+    // From there on, somebody who has not been interrupted waits at the end of the line.
+    long ahead = (long) station.mostServers() * group + (station.groups().isPresent() ? group : 0);
+    firstLevel =
+        (int) Math.min(Integer.MAX_VALUE / 2, 1 + Math.max(ahead, parts.at(0).highestThreshold()));
+    blockSize = Math.max(group, parts.largestBatch());
   }
 
   /** The rule of a model whose levels repeat. */
@@ -25,10 +30,12 @@ final class RepeatingQueue implements RepeatingRule<State> {
     boolean repeats =
         !model.isNetwork()
             && !parts.hasTimers()
-            && Customers.mayWait(first.station)
-            && first.customers.kinds().count() == 1
+            && first.kinds.mayWait()
+            && first.station.serverCount() != Station.UNLIMITED
+            && first.kinds.all().count() == 1
             && first.components.stream().allMatch(Component::repeats)
-            && model.flows().stream().noneMatch(Flow::isClosed)
+            && model.flows().stream()
+                .noneMatch(flow -> flow.isClosed() || flow.retrial().isPresent())
             && model.flows().stream().anyMatch(flow -> flow.gate().isEmpty());
     return repeats ? Optional.of(new RepeatingQueue(parts)) : Optional.empty();
   }
@@ -45,8 +52,7 @@ final class RepeatingQueue implements RepeatingRule<State> {
 
   @Override
   public State shifted(State state, int levels) {
-    Runs line = state.at(0).line();
-    return state.with(0, state.at(0).withLine(Runs.of(line.code(0), line.size() + levels)));
+    return state.with(0, state.at(0).withLine(state.at(0).line().lengthened(levels)));
   }
 
   @Override

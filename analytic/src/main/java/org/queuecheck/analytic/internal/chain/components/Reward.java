@@ -4,23 +4,24 @@ package org.queuecheck.analytic.internal.chain.components;
 enum Reward {
   // Earned in states, by family.
   WAITING,
+  /** Present and not waiting: in service, or blocked. */
   IN_SERVICE,
   BUSY_SERVERS,
   VOLUME,
+  IN_ORBIT,
+  /** The copies that forks have made, beyond one for each customer. */
+  COPIES,
 
   // Earned on transitions, by family.
   SERVED,
   ABANDONED,
 
-  /** Served, and gone from the system. */
-  COMPLETED,
-
   // By flow.
+  OFFERED,
+  OFFERED_VOLUME,
   ADMITTED,
-  REFUSED,
-  ADMITTED_FROM_OUTSIDE,
-  REFUSED_FROM_OUTSIDE,
-
+  LOST,
+  LOST_VOLUME,
   /** The place at the end of the line that each admitted customer takes. */
   PLACE_IN_LINE,
   GATE_SHUT,
@@ -30,5 +31,16 @@ enum Reward {
   OCCUPIED,
   BUSY_PERIODS,
   OVERLOADED,
-  OVERLOADS
+  OVERLOADS,
+  WORKING_SERVERS,
+  BLOCKED_SERVERS,
+  ON_VACATION;
+
+  /** Whether it is counted from end to end by itself, and not as the sum over the stations. */
+  boolean hasOwnTotal() {
+    return switch (this) {
+      case IN_ORBIT, COPIES, SERVED, OFFERED, OFFERED_VOLUME, ADMITTED, LOST, LOST_VOLUME -> true;
+      default -> false;
+    };
+  }
 }

@@ -2,7 +2,9 @@ package org.queuecheck.analytic.internal.chain.components;
 
 import java.nio.IntBuffer;
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +37,7 @@ final class Runs {
   static Runs readFrom(IntBuffer numbers) {
     int[] pairs = new int[2 * numbers.get()];
     numbers.get(pairs);
-    return new Runs(pairs);
+    return pairs.length == 0 ? EMPTY : new Runs(pairs);
   }
 
   void writeTo(IntBuffer numbers) {
@@ -72,6 +74,38 @@ final class Runs {
       count += test.test(code(run)) ? count(run) : 0;
     }
     return count;
+  }
+
+  double sum(IntToDoubleFunction value) {
+    double sum = 0;
+    for (int run = 0; run < runs(); run++) {
+      sum += count(run) * value.applyAsDouble(code(run));
+    }
+    return sum;
+  }
+
+  /** Gives each run's code and count. */
+  void forEach(BiConsumer<Integer, Integer> action) {
+    for (int run = 0; run < runs(); run++) {
+      action.accept(code(run), count(run));
+    }
+  }
+
+  /** The first run whose code passes a test, or -1. */
+  int find(IntPredicate test) {
+    for (int run = 0; run < runs(); run++) {
+      if (test.test(code(run))) {
+        return run;
+      }
+    }
+    return -1;
+  }
+
+  /** With so many more in the last run, or fewer if that is negative. */
+  Runs lengthened(int by) {
+    int[] changed = pairs.clone();
+    changed[changed.length - 1] += by;
+    return of(changed);
   }
 
   Runs append(int code) {

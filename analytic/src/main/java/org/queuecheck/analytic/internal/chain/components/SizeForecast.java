@@ -116,7 +116,7 @@ final class SizeForecast {
   }
 
   private static double servers(Cuts cuts, int dimension) {
-    return cuts.dimensions().get(dimension).rule().station.serverCount();
+    return cuts.dimensions().get(dimension).servers();
   }
 
   private static double power(Size coarse, Size fine) {

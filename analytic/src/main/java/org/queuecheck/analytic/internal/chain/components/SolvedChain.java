@@ -64,6 +64,11 @@ final class SolvedChain implements Solution {
     if (CustomerTimes.gives(measure)) {
       return steady instanceof MatrixGeometric ? Optional.empty() : times.find(measure);
     }
+    if (StationShares.gives(measure)) {
+      return new StationShares(parts, steady, rewards)
+          .of(measure)
+          .flatMap(amount -> amount.answer(method));
+    }
     boolean ofNumbers =
         measure.kind() == Measure.Kind.PROBABILITY || measure.kind() == Measure.Kind.SD_NUMBER;
     return (ofNumbers ? numbers.of(measure) : new Means(parts, rewards).of(measure))

@@ -1,10 +1,13 @@
 package org.queuecheck.analytic.internal.chain.components;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
+import org.queuecheck.analytic.internal.Phases;
+import org.queuecheck.core.ArrivalProcess;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.distribution.Distribution;
 
@@ -17,7 +20,27 @@ final class Sources {
 
   Sources(List<Flow> flows, Function<Distribution, Timing> timings) {
     this.flows = flows;
-    gaps = flows.stream().map(Flow::gaps).map(timings).toList();
+    gaps =
+        flows.stream()
+            .map(
+                flow ->
+                    flow.process()
+                        .map(Sources::timingOf)
+                        .orElseGet(() -> timings.apply(flow.gaps())))
+            .toList();
+  }
+
+  private static Timing timingOf(ArrivalProcess process) {
+    int size = process.phases();
+    double[][] moves = new double[size][];
+    Arrays.setAll(
+        moves,
+        from -> IntStream.range(0, size).mapToDouble(to -> process.hiddenRate(from, to)).toArray());
+    return Timing.of(
+        new Phases(
+            IntStream.range(0, size).mapToDouble(process::probability).toArray(),
+            moves,
+            new double[size]));
   }
 
   /** Every source in the first phase that it can start in. */
@@ -26,13 +49,9 @@ final class Sources {
         IntStream.range(0, flows.size())
             .flatMap(
                 flow -> {
-                  Timing law = gaps.get(flow);
-                  int phase =
-                      IntStream.range(0, law.size())
-                          .filter(i -> law.start(i) != 0)
-                          .findFirst()
-                          .orElseThrow();
-                  return IntStream.of(code(flow, phase), Math.max(1, flows.get(flow).sources()));
+                  return IntStream.of(
+                      code(flow, gaps.get(flow).firstStart()),
+                      Math.max(1, flows.get(flow).sources()));
                 })
             .toArray());
   }
@@ -49,32 +68,58 @@ final class Sources {
     return gaps.get(flow(code)).timer(phase(code));
   }
 
-  /** The rate at which one source with this code sends a batch. */
-  double sendingRate(int code, Trigger trigger) {
-    return gaps.get(flow(code)).exit(phase(code), trigger);
+  /**
+   * Reports each way in which a source of one run sends a batch. A Markovian process moves on at
+   * once.
+   */
+  void send(State state, int run, Trigger trigger, ObjDoubleConsumer<State> next) {
+    Runs sources = state.sources();
+    int flow = flow(sources.code(run));
+    int phase = phase(sources.code(run));
+    double rate = sources.count(run) * gaps.get(flow).exit(phase, trigger);
+    if (rate != 0) {
+      next.accept(state.withSources(sources.remove(run)), rate);
+    }
+    flows
+        .get(flow)
+        .process()
+        .filter(process -> trigger == Trigger.RATES)
+        .ifPresent(
+            process -> {
+              for (int to = 0; to < process.phases(); to++) {
+                if (process.arrivalRate(phase, to) != 0) {
+                  next.accept(
+                      state.withSources(sources.replace(run, 0, code(flow, to))),
+                      process.arrivalRate(phase, to));
+                }
+              }
+            });
   }
 
   /** The changes of phase in one run of sources. */
   void advance(State state, int run, Trigger trigger, ObjDoubleConsumer<State> next) {
     Runs sources = state.sources();
     int flow = flow(sources.code(run));
-    Timing law = gaps.get(flow);
-    for (int phase = 0; phase < law.size(); phase++) {
-      double rate = sources.count(run) * law.move(phase(sources.code(run)), phase, trigger);
-      if (rate != 0) {
-        next.accept(state.withSources(sources.replace(run, 0, code(flow, phase))), rate);
-      }
-    }
+    gaps.get(flow)
+        .forEachMove(
+            phase(sources.code(run)),
+            trigger,
+            (phase, rate) ->
+                next.accept(
+                    state.withSources(sources.replace(run, 0, code(flow, phase))),
+                    sources.count(run) * rate));
   }
 
   /** Starts an interarrival time or a think time. */
   void restart(State state, int flow, double rate, ObjDoubleConsumer<State> next) {
-    Timing law = gaps.get(flow);
-    for (int phase = 0; phase < law.size(); phase++) {
-      if (law.start(phase) != 0) {
-        next.accept(
-            state.withSources(state.sources().append(code(flow, phase))), rate * law.start(phase));
-      }
+    if (flows.get(flow).process().isPresent()) {
+      next.accept(state, rate);
+    } else {
+      gaps.get(flow)
+          .forEachStart(
+              rate,
+              (phase, share) ->
+                  next.accept(state.withSources(state.sources().append(code(flow, phase))), share));
     }
   }
 

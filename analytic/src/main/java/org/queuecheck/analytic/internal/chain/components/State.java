@@ -9,28 +9,31 @@ import java.util.List;
  *
  * @param arriving the flow whose batch has members still to come in this instant, or {@link #NONE}
  * @param sources the phases of the interarrival and think times under way
+ * @param orbit the customers who will try again
  */
-record State(int arriving, Runs sources, List<StationState> stations) {
+record State(int arriving, Runs sources, Runs orbit, List<StationState> stations) {
   static final int NONE = -1;
 
   static State decode(int[] encoded) {
     IntBuffer numbers = IntBuffer.wrap(encoded);
     int arriving = numbers.get() + NONE;
     Runs sources = Runs.readFrom(numbers);
+    Runs orbit = Runs.readFrom(numbers);
     var stations = new ArrayList<StationState>();
     while (numbers.hasRemaining()) {
       stations.add(StationState.readFrom(numbers));
     }
-    return new State(arriving, sources, stations);
+    return new State(arriving, sources, orbit, stations);
   }
 
   int[] encode() {
-    int length = 1 + sources.writtenLength();
+    int length = 1 + sources.writtenLength() + orbit.writtenLength();
     for (StationState station : stations) {
       length += station.writtenLength();
     }
     IntBuffer numbers = IntBuffer.allocate(length).put(arriving - NONE);
     sources.writeTo(numbers);
+    orbit.writeTo(numbers);
     stations.forEach(station -> station.writeTo(numbers));
     return numbers.array();
   }
@@ -39,8 +42,9 @@ record State(int arriving, Runs sources, List<StationState> stations) {
     return stations.get(station);
   }
 
+  /** All customers, those in orbit included. */
   int number() {
-    int number = 0;
+    int number = orbit.size();
     for (StationState station : stations) {
       number += station.number();
     }
@@ -52,16 +56,20 @@ record State(int arriving, Runs sources, List<StationState> stations) {
   }
 
   State withArriving(int flow) {
-    return new State(flow, sources, stations);
+    return new State(flow, sources, orbit, stations);
   }
 
   State withSources(Runs changed) {
-    return new State(arriving, changed, stations);
+    return new State(arriving, changed, orbit, stations);
+  }
+
+  State withOrbit(Runs changed) {
+    return new State(arriving, sources, changed, stations);
   }
 
   State with(int station, StationState changed) {
     var all = new ArrayList<>(stations);
     all.set(station, changed);
-    return new State(arriving, sources, all);
+    return new State(arriving, sources, orbit, all);
   }
 }

@@ -12,7 +12,7 @@ import org.queuecheck.analytic.internal.chain.space.Rule;
  * which the customer's wait, visit or journey is over.
  */
 final class TaggedStay implements Rule<State> {
-  private static final State OVER = new State(State.NONE, Runs.EMPTY, List.of());
+  private static final State OVER = new State(State.NONE, Runs.EMPTY, Runs.EMPTY, List.of());
 
   private final Parts parts;
   private final ModelRule rule;
@@ -110,11 +110,7 @@ final class TaggedStay implements Rule<State> {
     return new State(
         State.NONE,
         Runs.EMPTY,
-        List.of(
-            new StationState(
-                0,
-                here.serving().map(unlabelled),
-                ahead.map(unlabelled),
-                StationState.Begun.NOTHING)));
+        Runs.EMPTY,
+        List.of(first.start().withServing(here.serving()).withLine(ahead).recoded(unlabelled)));
   }
 }

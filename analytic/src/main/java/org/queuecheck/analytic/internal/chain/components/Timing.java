@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.queuecheck.analytic.internal.Phases;
 import org.queuecheck.core.distribution.Distribution;
 
@@ -53,6 +55,33 @@ public final class Timing {
           timers.addAll(part.timers);
         });
     return new Timing(new Phases(start, moves, exit), timers);
+  }
+
+  /** Reports each phase that it can start in, with its share of a rate. */
+  void forEachStart(double rate, IndexedRate next) {
+    for (int phase = 0; phase < size(); phase++) {
+      if (start(phase) != 0) {
+        next.accept(phase, rate * start(phase));
+      }
+    }
+  }
+
+  /** Reports each phase that follows one, with its rate. */
+  void forEachMove(int from, Trigger trigger, IndexedRate next) {
+    for (int phase = 0; phase < size(); phase++) {
+      if (move(from, phase, trigger) != 0) {
+        next.accept(phase, move(from, phase, trigger));
+      }
+    }
+  }
+
+  int firstStart() {
+    return IntStream.range(0, size()).filter(phase -> start(phase) != 0).findFirst().orElseThrow();
+  }
+
+  /** The distributions that it times without phases. */
+  Stream<Distribution> timers() {
+    return timers.stream().flatMap(Optional::stream);
   }
 
   int size() {

@@ -110,18 +110,20 @@ final class Truncations {
     // Both chains give 0 for what happens only beyond their cuts.
     boolean beyond =
         switch (measure.kind()) {
-          case PROBABILITY ->
+          case PROBABILITY, PROBABILITY_AT_ARRIVAL ->
               Arrays.stream(cut)
                   .anyMatch(i -> Arrays.stream(measure.arguments()).sum() >= cuts.reach(i));
-          case LOSS -> parts.hasLimitedRoom();
-          case WAIT_TAIL -> true;
+          case LOSS, VOLUME_LOSS, MEAN_ORBIT, BLOCKED_SHARE ->
+              parts.hasLimitedRoom() || hasJoining();
+          case WAIT_TAIL, VOLUME_TAIL -> true;
           default ->
               value == 0
                   && Arrays.stream(cut)
                       .anyMatch(
                           i ->
-                              Customers.mayWait(station(i))
-                                  && station(i).serverCount() >= cuts.reach(i));
+                              dimension(i).servers() >= cuts.reach(i)
+                                  && dimension(i).servers() < dimension(i).most()
+                                  && dimension(i).servers() < Station.UNLIMITED);
         };
     double width =
         IntStream.range(0, cuts.size())
@@ -131,8 +133,16 @@ final class Truncations {
     return step + fine.atCut() * width * (Math.abs(value) + (beyond ? 1 : 0));
   }
 
-  private Station station(int dimension) {
-    return parts.cuts().dimensions().get(dimension).rule().station;
+  private Cuts.Dimension dimension(int index) {
+    return parts.cuts().dimensions().get(index);
+  }
+
+  private boolean hasJoining() {
+    return parts.model().flows().stream().anyMatch(flow -> flow.joining().isPresent());
+  }
+
+  private boolean hasMemory() {
+    return parts.model().stations().stream().anyMatch(station -> Double.isFinite(station.memory()));
   }
 
   private boolean isExact(int index) {
@@ -150,7 +160,10 @@ final class Truncations {
   private boolean keepsGrowing() {
     int last = chains.size() - 1;
     return last > 0
-        && !parts.hasLimitedRoom()
+        && !hasMemory()
+        && IntStream.range(0, parts.cuts().size())
+            .filter(chains.get(last).cuts()::isCut)
+            .allMatch(i -> Double.isInfinite(dimension(i).most()))
         && Math.abs(chains.get(last).atCut() / chains.get(last - 1).atCut() - 1) < SETTLED;
   }
 
@@ -171,12 +184,7 @@ final class Truncations {
     }
     Decline.unless(
         !hasPowerTail(), "its queue has too long a tail to be cut. Limit it with capacity(...)");
-    Cuts cuts =
-        whole.at(
-            i ->
-                whole.dimensions().get(i).rule().highestThreshold()
-                    + parts.largestBatch()
-                    + MARGIN);
+    Cuts cuts = whole.at(i -> dimension(i).threshold() + parts.largestBatch() + MARGIN);
     solve(cuts, budget.limitedTo(MOST_FOR_DIGITS));
   }
 
@@ -185,9 +193,13 @@ final class Truncations {
     return !parts.hasLimitedRoom()
         && parts.model().flows().stream()
             .anyMatch(
-                flow -> !flow.isClosed() && flow.gate().isEmpty() && flow.patience().isEmpty())
+                flow ->
+                    !flow.isClosed()
+                        && flow.gate().isEmpty()
+                        && flow.patience().isEmpty()
+                        && flow.joining().isEmpty())
         && parts.stations().stream()
-            .flatMap(rule -> rule.customers.timers())
+            .flatMap(StationRule::timers)
             .anyMatch(law -> Laws.tailIndex(law) < LEAST_TAIL_INDEX);
   }
 
@@ -228,16 +240,23 @@ final class Truncations {
     SolvedChain fine = chains.get(chains.size() - 1);
     if (!(fine.atCut() < coarse.atCut())
         || fine.atCut() < THIN_TAIL
-        || parts.model().stations().stream().anyMatch(station -> Double.isFinite(station.memory()))
+        || hasMemory()
         || IntStream.range(0, fine.cuts().size())
             .anyMatch(
-                i -> fine.cuts().isCut(i) && coarse.cuts().reach(i) <= station(i).serverCount())) {
+                i -> fine.cuts().isCut(i) && coarse.cuts().reach(i) <= dimension(i).servers())) {
       return 1;
     }
     double geometric =
         1 + Math.log(fine.atCut() / THIN_TAIL) / Math.log(coarse.atCut() / fine.atCut()) / 3;
     return parts.model().flows().stream()
-            .anyMatch(flow -> flow.patience().isPresent() || flow.isClosed())
+                .anyMatch(
+                    flow ->
+                        flow.patience().isPresent()
+                            || flow.isClosed()
+                            || flow.retrial().isPresent())
+            || parts.stations().stream()
+                .flatMap(rule -> rule.components.stream())
+                .anyMatch(component -> component instanceof NumberPolicy && !component.repeats())
         ? Math.min(2, Math.sqrt(geometric))
         : geometric;
   }
