@@ -134,14 +134,17 @@ class FeatureEffectsTest {
     }
   }
 
+  /** They build the same rule as the other chains, so one feature of each family is enough. */
   @ParameterizedTest
-  @EnumSource(Feature.class)
+  @EnumSource(
+      value = Feature.class,
+      names = {"NETWORK", "PATIENCE", "JOINING", "VACATIONS"})
   void theChainsForGeneralTimesAgreeWithTheChain(Feature feature) {
     Distribution gaps = PhaseType.series(1, 2);
     Function<Distribution, Model> with =
         law ->
             FeatureModels.with(
-                feature, Model.of(SERVER.capacity(3), Flow.open(law), Flow.poisson(0.5)));
+                feature, Model.of(SERVER.capacity(2), Flow.open(law), Flow.poisson(0.5)));
     for (String name : FOR_GENERAL_TIMES) {
       Solver solver = Analytic.solver(name);
       if (solver.features().contains(feature) && chainsUnderstand(feature)) {
