@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.queuecheck.simulation.Intervals.assertCovers;
 
 import org.junit.jupiter.api.Test;
+import org.queuecheck.core.Breakdowns;
 import org.queuecheck.core.Discipline;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Hysteresis;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.Station;
+import org.queuecheck.core.Vacations;
 import org.queuecheck.core.distribution.Deterministic;
 import org.queuecheck.core.distribution.Distribution;
 import org.queuecheck.core.distribution.Exponential;
@@ -65,6 +67,27 @@ class RareEventTest {
         Model.of(SERVER.discipline(Discipline.PREEMPTIVE_RESUME), patient, patient.priority(1)),
         "p(15)",
         0.75 * 0x1p-30);
+  }
+
+  @Test
+  void followsSpeedsJoiningAndVacations() {
+    // Vacations at full speed change nothing, so this is M/M/1/15 with the load 1/4.
+    Station station =
+        SERVER
+            .capacity(15)
+            .speed(k -> 2)
+            .vacations(Vacations.multiple(Uniform.between(0, 2)).workingAt(1));
+    assertFinds(
+        Model.of(station, Flow.poisson(1).joining(k -> 0.5)),
+        "p(15)",
+        0.75 * 0x1p-30 / (1 - 0x1p-32));
+  }
+
+  @Test
+  void followsBreakdowns() {
+    // Each failure takes a customer away and is repaired at once, so they leave at the rate 2.
+    Breakdowns failures = Breakdowns.of(UNIT, Deterministic.of(1e-6)).whileBusy().losing();
+    assertFinds(Model.of(SERVER.breakdowns(failures), Flow.poisson(0.5)), "p(12)", 0.75 * 0x1p-24);
   }
 
   @Test

@@ -1,5 +1,8 @@
 package org.queuecheck.simulation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Map;
@@ -49,6 +52,12 @@ record Trace(Model model) {
   /** A time average times the time: for a share, the time spent so. */
   double total(double horizon, String measure) {
     return horizon * until(horizon, measure);
+  }
+
+  /** Checks such a total, up to rounding. */
+  Trace has(double horizon, String measure, double total) {
+    assertThat(total(horizon, measure)).as(measure).isCloseTo(total, within(1e-9));
+    return this;
   }
 
   private static final class Script implements Distribution {

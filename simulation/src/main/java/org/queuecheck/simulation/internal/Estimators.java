@@ -31,14 +31,19 @@ record Estimators(Model model, List<Observations> runs) implements Estimates {
       case MEAN_BUSY_PERIOD -> ratio(totals, Sum.BUSY_TIME, Sum.BUSY_PERIODS);
       case OVERLOAD_SHARE -> ratio(totals, Sum.OVERLOAD_TIME, Sum.TIME);
       case SWITCH_RATE -> ratio(totals, Sum.ONSETS, Sum.TIME);
-      case UTILIZATION -> {
-        int servers =
-            model
-                .stations()
-                .get(measure.station().map(model::stationIndex).orElse(0))
-                .serverCount();
-        yield perTime(totals, run -> run.get(Sum.BUSY_AREA) / servers);
-      }
+      case MEAN_ORBIT -> ratio(totals, Sum.ORBIT_AREA, Sum.TIME);
+      case VACATION_SHARE -> ratio(totals, Sum.VACATION_TIME, Sum.TIME);
+      case VOLUME_LOSS -> ratio(totals, Sum.LOST_VOLUME, Sum.OFFERED_VOLUME);
+      case UTILIZATION -> perTime(totals, run -> run.get(Sum.BUSY_AREA) / servers(measure));
+      case BLOCKED_SHARE -> perTime(totals, run -> run.get(Sum.BLOCKED_AREA) / servers(measure));
+      case AVAILABILITY ->
+          perTime(totals, run -> run.get(Sum.TIME) - run.get(Sum.BROKEN_AREA) / servers(measure));
+      case SERVER_UTILIZATION ->
+          Ratio.of(
+              runs,
+              run -> run.binsOf(measure).get((long) measure.arguments()[0]),
+              run -> run.whole().get(Sum.TIME));
+      case PROBABILITY_AT_ARRIVAL -> share(measure, (long) measure.arguments()[0]);
       case SD_NUMBER ->
           ratio(totals, Sum.NUMBER_AREA, Sum.TIME)
               .map(Ratio::value)
@@ -52,7 +57,7 @@ record Estimators(Model model, List<Observations> runs) implements Estimates {
             ? perTime(totals, run -> run.timeAt(number))
             : share(measure, StateWatch.binOf(measure));
       }
-      case WAIT_TAIL, BUSY_PERIOD_TAIL -> share(measure, 1);
+      case WAIT_TAIL, BUSY_PERIOD_TAIL, VOLUME_TAIL -> share(measure, 1);
       default -> Optional.empty();
     };
   }
@@ -84,6 +89,10 @@ record Estimators(Model model, List<Observations> runs) implements Estimates {
   static boolean isQuantile(Measure measure) {
     return measure.kind() == Measure.Kind.WAIT_QUANTILE
         || measure.kind() == Measure.Kind.RESPONSE_QUANTILE;
+  }
+
+  private int servers(Measure measure) {
+    return model.stations().get(measure.station().map(model::stationIndex).orElse(0)).mostServers();
   }
 
   private Optional<Ratio> share(Measure measure, long bin) {

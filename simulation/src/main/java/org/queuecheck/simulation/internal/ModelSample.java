@@ -140,6 +140,14 @@ final class ModelSample implements Sample {
     if (plain.filter(ratio -> ratio.value() == 0).isPresent() && cannotHappen(measure)) {
       return Optional.of(new KnownValue(0));
     }
+    if (measure.kind() == Measure.Kind.AVAILABILITY
+        && model
+            .stations()
+            .get(measure.station().map(model::stationIndex).orElse(0))
+            .breakdowns()
+            .isEmpty()) {
+      return Optional.of(new KnownValue(1));
+    }
     if (needsSplitting(measure)) {
       if (!split.containsKey(measure)) {
         split(measure);
@@ -176,12 +184,25 @@ final class ModelSample implements Sample {
   /** Each event can be off by an instant, which moves a duration or an area by that much. */
   private double rounding(Measure measure, double value) {
     double perTime =
-        instant * (estimators.rate(measure, Sum.OFFERED) + estimators.rate(measure, Sum.SERVED));
+        instant
+            * (estimators.rate(measure, Sum.OFFERED)
+                + estimators.rate(measure, Sum.SERVED)
+                + 2 * estimators.rate(measure, Sum.BREAKDOWNS));
     return value == 0
         ? 0
         : switch (measure.kind()) {
           case MEAN_WAIT, MEAN_RESPONSE, MEAN_BUSY_PERIOD -> instant;
-          case MEAN_NUMBER, MEAN_QUEUE, UTILIZATION, OVERLOAD_SHARE, PROBABILITY ->
+          case MEAN_NUMBER,
+              MEAN_QUEUE,
+              UTILIZATION,
+              OVERLOAD_SHARE,
+              PROBABILITY,
+              MEAN_ORBIT,
+              AVAILABILITY,
+              VACATION_SHARE,
+              BLOCKED_SHARE,
+              SERVER_UTILIZATION,
+              VOLUME_TAIL ->
               Math.min(perTime, 1e-4 * value);
           default -> 0;
         };
@@ -194,7 +215,7 @@ final class ModelSample implements Sample {
   private double unseen(Measure measure) {
     double size =
         switch (measure.kind()) {
-          case MEAN_QUEUE -> numbersSeen().getMax() + 1.0;
+          case MEAN_QUEUE, MEAN_ORBIT -> numbersSeen().getMax() + 1.0;
           case MEAN_WAIT ->
               Math.max(
                   runs.memory(),
@@ -204,7 +225,8 @@ final class ModelSample implements Sample {
     // A flow, or a busy period, may itself be rarer than the stretches of time.
     Sum trials =
         switch (measure.kind()) {
-          case LOSS, ABANDONMENT, WAIT_TAIL, MEAN_WAIT -> Sum.OFFERED;
+          case LOSS, ABANDONMENT, WAIT_TAIL, MEAN_WAIT, VOLUME_LOSS, PROBABILITY_AT_ARRIVAL ->
+              Sum.OFFERED;
           case BUSY_PERIOD_TAIL -> Sum.BUSY_PERIODS;
           default -> Sum.TIME;
         };

@@ -27,7 +27,7 @@ record StationEvent(Model model, Measure measure) implements RareEvent {
                   .anyMatch(
                       flow ->
                           measure.flow().map(flow.name()::equals).orElse(true)
-                              && traffic.canRefuse(station, flow));
+                              && traffic.canLose(station, flow));
           default -> false;
         };
   }

@@ -32,6 +32,11 @@ final class Admission {
     return count <= capacity - number && (features == null || features.hasRoom(volumes, count));
   }
 
+  boolean hasRoom(double volume) {
+    oneVolume[0] = volume;
+    return hasRoom(oneVolume, 1);
+  }
+
   /** Counts a customer in if there is room, and says whether there was. */
   boolean admit(Customer customer, CustomerClass type) {
     if (features == null) {

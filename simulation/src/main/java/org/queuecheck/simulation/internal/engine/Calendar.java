@@ -85,6 +85,11 @@ final class Calendar {
     return firstId();
   }
 
+  /** The time of a pending event in a cancellable calendar. */
+  double timeOf(int id) {
+    return id == firstId() ? firstTime : Double.longBitsToDouble(times[positions[id]]);
+  }
+
   /** Removes a pending event and returns its time. */
   double cancel(int id) {
     if (id == firstId()) {

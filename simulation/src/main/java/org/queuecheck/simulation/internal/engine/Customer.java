@@ -10,10 +10,10 @@ final class Customer {
 
   final int id;
 
-  /** The {@link CustomerClass} that it is in, or is on its way to. */
+  /** The {@link CustomerClass} that it is in, or the place that it is on its way to. */
   int classIndex;
 
-  /** Its position in a {@link CustomerQueue}. */
+  /** Its position in a {@link CustomerQueue} or a {@link ShortestOrder}. */
   int slot;
 
   /** While the record is not in use: the next such record in the pool. */
@@ -22,7 +22,7 @@ final class Customer {
   /** For a member of a closed source's batch: the record that counts the members. */
   int batch = NONE;
 
-  /** In that record: the members that have not left. */
+  /** In that record: the members that have not left. At a join: the copies that have not. */
   int members;
 
   /** Whether the record stands for a source that is thinking, since {@link #admitted}. */
@@ -66,6 +66,27 @@ final class Customer {
   /** The same for its whole way through a network. */
   boolean journeyTimed;
 
+  /** The patience that it drew for its present wait. */
+  double patience;
+
+  /** Whether it is in orbit, with a delay that began at {@link #admitted}. */
+  boolean retrying;
+
+  /** For a copy that a fork has made: the record that waits at the join. */
+  int original = NONE;
+
+  /** The place that it is blocked from, or the fork at whose join it waits. */
+  int destination;
+
+  /** At a {@link GeneralNode}: the position of the first server that it holds. */
+  int server;
+
+  /** There, once its service has started: the next member of its group. */
+  int nextInGroup;
+
+  /** Its turn among the arrivals at a station that serves the shortest first. */
+  long ticket;
+
   Customer(int id) {
     this.id = id;
   }
@@ -85,5 +106,15 @@ final class Customer {
     preempted = state.sync(preempted);
     remainingService = state.sync(remainingService);
     timerHandler = state.syncReference(timerHandler);
+  }
+
+  /** The same for the fields that only orbits, forks and general nodes use. */
+  void syncLinks(Snapshot state) {
+    retrying = state.sync(retrying);
+    original = state.sync(original);
+    destination = state.sync(destination);
+    server = state.sync(server);
+    nextInGroup = state.sync(nextInGroup);
+    ticket = state.sync(ticket);
   }
 }

@@ -19,6 +19,10 @@ final class CustomerClass {
   /** The index of the flow in the model. */
   final int flow;
 
+  /** The index of the station in the model. */
+  final int station;
+
+  final int serversNeeded;
   final Flow description;
   final Node node;
   final FlowMeter meter;
@@ -39,20 +43,27 @@ final class CustomerClass {
 
   CustomerClass(ClassNumbering numbering, int index, Node node, Streams replication) {
     Model model = numbering.model();
-    Station station = model.stations().get(numbering.stationOf(index));
+    station = numbering.stationOf(index);
+    Station place = model.stations().get(station);
     this.index = index;
     this.node = node;
     flow = numbering.flowOf(index);
     description = model.flows().get(flow);
+    serversNeeded = description.serversNeeded();
     meter = node.meter.flow(flow);
-    streams = replication.child(description.name()).child(station.name());
-    routing = new Routing(numbering, flow, station, streams.child("route"));
+    streams = replication.child(description.name()).child(place.name());
+    routing = new Routing(numbering, flow, place.name(), streams.child("route"));
     rank = numbering.priorities().indexOf(description.priority());
-    serviceTime = station.serviceOf(description.name()).orElseThrow();
+    serviceTime = place.serviceOf(description.name()).orElseThrow();
     Streams serviceStreams = streams.child("service");
     service =
         PlainService.lawOf(serviceTime).map(law -> Sampler.of(law, serviceStreams)).orElse(null);
     serviceStream = serviceStreams.stream();
+  }
+
+  /** Notes that a customer is offered, whether or not it will be admitted. */
+  void offered(double volume) {
+    meter.offered(node.number(), volume);
   }
 
   double drawService(double volume) {

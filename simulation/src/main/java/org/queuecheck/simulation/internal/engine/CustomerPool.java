@@ -64,6 +64,13 @@ final class CustomerPool {
     }
   }
 
+  void syncLinks(Snapshot state) {
+    state.charge(4 * size);
+    for (int id = 0; id < size; id++) {
+      records[id].syncLinks(state);
+    }
+  }
+
   /** A restore may have left a record past the end, which is then used again. */
   private Customer create() {
     if (size == limit) {
@@ -77,6 +84,8 @@ final class CustomerPool {
     }
     records[size].preempted = false;
     records[size].thinking = false;
+    records[size].retrying = false;
+    records[size].original = Customer.NONE;
     return records[size++];
   }
 }

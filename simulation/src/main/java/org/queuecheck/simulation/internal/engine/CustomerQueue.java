@@ -41,6 +41,20 @@ final class CustomerQueue {
     place(customer, --head);
   }
 
+  Customer first() {
+    while (at(head) == Customer.NONE) {
+      head++;
+    }
+    return customers.get(at(head));
+  }
+
+  Customer last() {
+    while (at(tail - 1) == Customer.NONE) {
+      tail--;
+    }
+    return customers.get(at(tail - 1));
+  }
+
   Customer takeFirst() {
     int id;
     do {

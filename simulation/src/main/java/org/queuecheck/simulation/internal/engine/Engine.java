@@ -14,7 +14,8 @@ import org.queuecheck.simulation.internal.random.Streams;
 
 /**
  * Runs one replication of any model, from an empty system. At one instant, services end first, then
- * timers expire, then customers arrive; within each, in order of scheduling.
+ * the servers' timers expire, then those of customers, then customers arrive or retry; within each,
+ * in order of scheduling.
  */
 public final class Engine {
   private static final int LEAST_EVENTS_BETWEEN_REWINDS = 1 << 16;
@@ -53,7 +54,9 @@ public final class Engine {
     hasOtherEvents =
         network
             || system.nodes[0].features != null
-            || model.flows().stream().anyMatch(flow -> !(flow.gaps() instanceof Exponential));
+            || model.flows().stream()
+                .anyMatch(
+                    flow -> flow.retrial().isPresent() || !(flow.gaps() instanceof Exponential));
     plain = system.keepsAges ? null : PlainStation.of(model, system);
     planRewind();
   }
@@ -74,6 +77,7 @@ public final class Engine {
       double stop = Math.min(end, time.resolution.longestClock());
       if (!advance(time.endOfInstant(stop), Math.min(events + 1024, eventLimit))) {
         if (nextEventTime() > time.endOfInstant(end)) {
+          system.stalls.requireNone();
           time.now = Math.max(time.now, end);
           return true;
         }
@@ -116,9 +120,7 @@ public final class Engine {
   }
 
   private double nextEventTime() {
-    double next =
-        Math.min(
-            completions.firstTime(), Math.min(time.arrivals.firstTime(), time.timers.firstTime()));
+    double next = Math.min(completions.firstTime(), time.firstOtherEvent());
     for (Source source : sources) {
       next = Math.min(next, source.due);
     }
@@ -139,7 +141,8 @@ public final class Engine {
    */
   double step(double limit) {
     double before = time.now;
-    if (!advance(before + limit, events + 1)) {
+    if (!advance(Math.min(before + limit, Double.MAX_VALUE), events + 1)) {
+      system.stalls.requireNone();
       time.now = before + limit;
       return limit;
     }
@@ -163,10 +166,7 @@ public final class Engine {
           soonest = sources[i];
         }
       }
-      double other =
-          hasOtherEvents
-              ? Math.min(soonest.due, Math.min(time.arrivals.firstTime(), time.timers.firstTime()))
-              : soonest.due;
+      double other = hasOtherEvents ? Math.min(soonest.due, time.firstOtherEvent()) : soonest.due;
       double completion = completions.firstTime();
       if (completion <= time.endOfInstant(other)) {
         if (!reach(completion, end)) {
@@ -175,6 +175,8 @@ public final class Engine {
         complete(time.customers.get(completions.openFirst()));
       } else if (!reach(other, end)) {
         return false;
+      } else if (hasOtherEvents && time.serverTimers.firstTime() <= time.endOfInstant(other)) {
+        time.serverTimers.expireFirst();
       } else if (hasOtherEvents && time.timers.firstTime() <= time.endOfInstant(other)) {
         time.timers.expireFirst();
       } else {
@@ -205,6 +207,8 @@ public final class Engine {
       customer.thinking = false;
       time.customers.release(customer);
       arrive(classes[customer.classIndex].flow);
+    } else if (customer.retrying) {
+      entrances[classes[customer.classIndex].flow].retry(customer);
     } else {
       system.router.join(customer);
     }
@@ -212,11 +216,14 @@ public final class Engine {
 
   private void complete(Customer customer) {
     CustomerClass type = classes[customer.classIndex];
-    type.node.complete(customer, type);
+    boolean toBeSent = type.node.complete(customer, type);
     completions.closeHole();
     if (network) {
-      system.router.forward(customer, type);
-    } else {
+      if (toBeSent) {
+        system.router.forward(customer, type);
+      }
+      system.router.moveBlocked();
+    } else if (toBeSent) {
       entrances[type.flow].exit(customer, Outcome.SERVED);
     }
   }
@@ -234,6 +241,7 @@ public final class Engine {
         time.now > 0,
         "Model: time stands still, because customers circulate without delay. Give a think time or"
             + " a service time above 0.");
+    system.stalls.requireNone();
     double by = time.now;
     system.rewind();
     planRewind();

@@ -1,18 +1,29 @@
 package org.queuecheck.simulation.internal.engine;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.queuecheck.core.Flow;
+import org.queuecheck.simulation.internal.meter.FlowMeter;
 import org.queuecheck.simulation.internal.meter.NetworkMeter;
 import org.queuecheck.simulation.internal.meter.Outcome;
+import org.queuecheck.simulation.internal.meter.Snapshot;
 import org.queuecheck.simulation.internal.random.Sampler;
 import org.queuecheck.simulation.internal.random.Streams;
 
-/** Where a flow's customers enter the system and leave it: it draws their batches and volumes. */
+/**
+ * Where a flow's customers enter the system and leave it: it draws their batches and volumes, and
+ * sends those who are refused into orbit.
+ */
 final class Entrance {
   private final Timeline time;
   private final Source source;
+
+  /** The first station, or the first of those of the junction at which the flow starts. */
   private final CustomerClass entry;
-  private final Admission admission;
+
+  private final CustomerClass[] classes;
+  private final @Nullable Junction junction;
+  private final @Nullable Orbit orbit;
 
   /** Whether a closed source waits for all members of its batch to leave. */
   private final boolean countsMembers;
@@ -21,40 +32,64 @@ final class Entrance {
   private final @Nullable Sampler batchSize;
   private final @Nullable Sampler volume;
 
-  /** In a network, the meter for this flow from end to end. */
+  /** In a network, the meter from end to end. */
   private final @Nullable NetworkMeter network;
 
   private double[] volumes = new double[1];
 
   Entrance(
-      Flow flow,
-      Source source,
-      CustomerClass entry,
-      @Nullable NetworkMeter network,
-      Streams streams) {
-    this.source = source;
+      SimulatedSystem system, CustomerClass entry, @Nullable Junction junction, Streams streams) {
+    Flow flow = entry.description;
     this.entry = entry;
-    this.network = network;
-    time = entry.node.time;
+    this.junction = junction;
+    source = system.sources[entry.flow];
+    classes = system.classes;
+    network = system.meters.network();
+    time = system.time;
     countsMembers = flow.isClosed() && flow.hasBatches();
     whole = flow.admitsWholeBatches();
     batchSize = flow.hasBatches() ? Sampler.of(flow.batchSize(), streams.child("batches")) : null;
     volume = flow.volume().map(law -> Sampler.of(law, streams.child("volume"))).orElse(null);
-    admission = entry.node.admission;
+    FlowMeter endToEnd = network == null ? entry.meter : network.flow(entry.flow);
+    orbit =
+        flow.retrial().map(rules -> new Orbit(rules, system.time, endToEnd, streams)).orElse(null);
   }
 
-  /** Handles an arrival, and returns the number of customers in it. */
+  /** Handles an event of the source, and returns the number of customers in it, or at least 1. */
   int arrive() {
-    source.arrived();
+    if (!source.advance()) {
+      return 1;
+    }
     if (batchSize != null) {
       return arriveTogether((int) batchSize.next());
     }
-    double size = drawVolume();
-    if (!admission.acceptsArrival(entry) || !enter(size, Customer.NONE)) {
-      refuse(1);
+    if (!offer(drawVolume(), Customer.NONE, true)) {
       source.returned();
     }
     return 1;
+  }
+
+  /** Lets a customer in orbit try again. */
+  void retry(Customer customer) {
+    Orbit own = Objects.requireNonNull(orbit);
+    customer.retrying = false;
+    if (enter(customer, false, true)) {
+      own.left();
+    } else if (!own.keeps(customer)) {
+      own.left();
+      refuse(customer);
+      dismiss(customer);
+    }
+  }
+
+  /** A new time for a retry, given how long its delay has lasted. */
+  double redrawRetry(Customer customer, double due) {
+    return Objects.requireNonNull(orbit).redraw(customer, due);
+  }
+
+  /** Whether a customer will arrive or retry, even if nobody leaves the system. */
+  boolean expectsArrivals() {
+    return source.isThinking() || (orbit != null && !orbit.isEmpty());
   }
 
   /** Ends the stay of a customer who was admitted. */
@@ -66,6 +101,16 @@ final class Entrance {
         network.timed(entry.flow, customer.waitedBefore, time.now - customer.entered);
       }
     }
+    dismiss(customer);
+  }
+
+  void sync(Snapshot state) {
+    if (orbit != null) {
+      orbit.sync(state);
+    }
+  }
+
+  private void dismiss(Customer customer) {
     if (countsMembers) {
       Customer batch = time.customers.get(customer.batch);
       setMembers(batch, batch.members - 1);
@@ -76,31 +121,23 @@ final class Entrance {
   }
 
   private int arriveTogether(int size) {
-    if (whole && !(admission.acceptsArrival(entry) && drawWhole(size))) {
-      refuse(size);
+    if (whole && !(drawWhole(size) && entry.node.admission.acceptsArrival(entry))) {
+      refuseWhole(size);
       source.returned();
       return size;
     }
-    int batch = Customer.NONE;
-    int entered = 0;
+    int batch = countsMembers ? time.customers.acquire().id : Customer.NONE;
+    int staying = 0;
     for (int i = 0; i < size; i++) {
-      if (whole || admission.acceptsArrival(entry)) {
-        if (countsMembers && batch == Customer.NONE) {
-          batch = time.customers.acquire().id;
-        }
-        entered += enter(whole ? volumes[i] : drawVolume(), batch) ? 1 : 0;
-      }
+      staying += offer(whole ? volumes[i] : drawVolume(), batch, !whole) ? 1 : 0;
     }
-    refuse(size - entered);
-    if (batch == Customer.NONE) {
-      source.returned();
-    } else {
-      setMembers(time.customers.get(batch), entered);
+    if (countsMembers) {
+      setMembers(time.customers.get(batch), staying);
     }
     return size;
   }
 
-  /** Draws the volumes of a whole batch, and says whether all of it may enter. */
+  /** Draws the volumes of a whole batch, and says whether all of it fits. */
   private boolean drawWhole(int size) {
     if (size > volumes.length) {
       volumes = new double[2 * size];
@@ -108,7 +145,18 @@ final class Entrance {
     for (int i = 0; i < size; i++) {
       volumes[i] = drawVolume();
     }
-    return admission.hasRoom(volumes, size);
+    return entry.node.admission.hasRoom(volumes, size);
+  }
+
+  private void refuseWhole(int size) {
+    for (int i = 0; i < size; i++) {
+      entry.offered(volumes[i]);
+      entry.meter.refused(volumes[i]);
+      if (network != null) {
+        network.offered(entry.flow, volumes[i]);
+        network.flow(entry.flow).refused(volumes[i]);
+      }
+    }
   }
 
   private void setMembers(Customer batch, int members) {
@@ -119,27 +167,58 @@ final class Entrance {
     }
   }
 
-  private boolean enter(double size, int batch) {
+  /** Offers a new customer, and says whether it stays, at a station or in orbit. */
+  private boolean offer(double size, int batch, boolean filtered) {
     Customer customer = time.customers.acquire();
     customer.volume = size;
     customer.batch = batch;
-    if (!entry.node.offer(customer, entry)) {
-      time.customers.release(customer);
-      return false;
-    }
     if (network != null) {
+      network.offered(entry.flow, size);
+    }
+    if (enter(customer, true, filtered) || (orbit != null && orbit.takes(customer))) {
+      return true;
+    }
+    refuse(customer);
+    time.customers.release(customer);
+    return false;
+  }
+
+  /** Makes one attempt. Afterwards, the customer's class is the one that it tried. */
+  private boolean enter(Customer customer, boolean isNew, boolean filtered) {
+    CustomerClass type = junction instanceof ShortestQueue choice ? choice.choose() : entry;
+    customer.classIndex = type.index;
+    boolean admitted;
+    if (junction instanceof Fork fork) {
+      if (isNew) {
+        fork.offered(customer.volume);
+      }
+      admitted = fork.admit(customer);
+    } else {
+      if (isNew) {
+        type.offered(customer.volume);
+      }
+      admitted =
+          (!filtered || type.node.admission.acceptsArrival(type))
+              && type.node.offer(customer, type);
+    }
+    if (admitted && network != null) {
       customer.entered = time.now;
       customer.waitedBefore = 0;
       customer.journeyTimed = time.timing;
-      network.admitted(entry.flow, time.now, size);
+      network.admitted(entry.flow, time.now, customer.volume);
     }
-    return true;
+    return admitted;
   }
 
-  private void refuse(int count) {
-    entry.meter.refused(count);
+  /** Counts a customer as refused for good, at the place that it tried last. */
+  private void refuse(Customer customer) {
+    if (junction instanceof Fork fork) {
+      fork.refused(customer.volume);
+    } else {
+      classes[customer.classIndex].meter.refused(customer.volume);
+    }
     if (network != null) {
-      network.refused(entry.flow, count);
+      network.flow(entry.flow).refused(customer.volume);
     }
   }
 

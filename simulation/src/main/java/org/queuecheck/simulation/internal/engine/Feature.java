@@ -12,9 +12,17 @@ interface Feature {
   /** Saves or restores the feature's state. */
   void sync(Snapshot state);
 
+  /** Draws afresh the times that it keeps outside the calendars. */
+  default void redraw() {}
+
   /** Can turn away customers who arrive from outside the system. */
   interface ArrivalFilter extends Feature {
     boolean accepts(CustomerClass type);
+
+    /** Whether it would accept with any probability above 0. It draws nothing. */
+    default boolean canAccept(CustomerClass type) {
+      return accepts(type);
+    }
   }
 
   /** Limits the room at the station, for customers from outside and from other stations. */
@@ -39,6 +47,35 @@ interface Feature {
 
     /** Called when that customer gets a server for the first time. */
     void dequeued(Customer customer, CustomerClass type);
+  }
+
+  /** Multiplies the speed of all servers. It is asked after every change, if any is busy. */
+  interface SpeedFactor extends Feature {
+    double speed();
+  }
+
+  /** Changes the number of servers on duty. It is asked after every change. */
+  interface Staffing extends Feature {
+    int moreOnDuty();
+  }
+
+  /** Can keep services from starting at a {@link GeneralNode}. */
+  interface StartGuard extends Feature {
+    /** Called when a service could start, and the guards before this one allow it. */
+    boolean allowsStart();
+
+    /** Whether it will forbid every start until more customers have entered. */
+    default boolean awaitsArrivals() {
+      return false;
+    }
+
+    /** Called after every change that leaves the station idle. */
+    default void idle() {}
+  }
+
+  /** Follows the state of each server of a {@link GeneralNode}. */
+  interface ServerListener extends Feature {
+    void changed(Server server);
   }
 
   /** Can replace the distribution of a service time. */

@@ -22,11 +22,10 @@ final class Gates implements Feature.ArrivalFilter, Feature.PresenceListener {
   }
 
   static Optional<Feature> of(Features.Context context) {
-    String station = context.station().name();
     CustomerClass[] gated =
         context.classes().stream()
             .filter(type -> type.description.gate().isPresent())
-            .filter(type -> context.model().routeOf(type.description).start().equals(station))
+            .filter(type -> context.model().startsAt(type.description, context.station()))
             .toArray(CustomerClass[]::new);
     return gated.length > 0 ? Optional.of(new Gates(context, gated)) : Optional.empty();
   }

@@ -8,10 +8,11 @@ import org.queuecheck.simulation.internal.meter.Snapshot;
  * in whole units, so that their sum is exact and cannot drift.
  */
 final class Memory implements Feature.RoomLimit, Feature.PresenceListener {
-  private static final double UNITS = 0x1p60;
+  /** Lets three volumes of 0.1 fit into a memory of 0.3. */
+  static final double MARGIN = 1e-12;
 
-  /** The margin lets three volumes of 0.1 fit into a memory of 0.3. */
-  private static final long LIMIT = (long) (UNITS * (1 + 1e-12));
+  private static final double UNITS = 0x1p60;
+  private static final long LIMIT = (long) (UNITS * (1 + MARGIN));
 
   private final double unitsPerVolume;
   private long used;

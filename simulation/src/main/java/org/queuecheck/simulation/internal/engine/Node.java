@@ -8,10 +8,22 @@ import org.queuecheck.simulation.internal.random.Sampler;
 
 /** A station at run time. Customers enter and leave here; subclasses decide who is served. */
 abstract class Node {
+  /** What must happen before any of the customers present can leave. */
+  enum Stall {
+    NONE,
+    /** Another customer must enter, or a blocked one must find room. */
+    UNTIL_ARRIVAL,
+    /** A blocked customer must find room. */
+    UNTIL_UNBLOCKED
+  }
+
   final Timeline time;
   final StationMeter meter;
   final Admission admission;
   final ServerPool servers;
+
+  /** Whether customers from other stations wait for room here. */
+  final boolean blocks;
 
   /** Null at a plain station. */
   @Nullable Features features;
@@ -23,6 +35,7 @@ abstract class Node {
     this.time = time;
     this.meter = meter;
     this.classes = classes;
+    blocks = station.isBlocking();
     admission = new Admission(station.capacity());
     servers = new ServerPool(station.serverCount(), meter);
   }
@@ -30,14 +43,26 @@ abstract class Node {
   /** Serves or queues a customer who has just been admitted. */
   abstract void place(Customer customer, CustomerClass type);
 
-  /** Releases a customer whose service has ended, and reassigns its server. */
-  abstract void complete(Customer customer, CustomerClass type);
+  /**
+   * Releases a customer whose service has ended, and reassigns its server. Says whether the caller
+   * is to send the customer on.
+   */
+  abstract boolean complete(Customer customer, CustomerClass type);
 
   /** Releases a waiting customer without service. */
   abstract void withdraw(Customer customer, CustomerClass type);
 
-  /** A new time for a completion in the engine's calendar, given the service so far. */
-  abstract double redrawCompletion(Customer customer, double due);
+  /**
+   * A new time for a completion in the engine's calendar, given the service so far. A station with
+   * a {@link WorkClock} leaves that to {@link #redraw}.
+   */
+  double redrawCompletion(Customer customer, double due) {
+    return due;
+  }
+
+  Stall stall() {
+    return Stall.NONE;
+  }
 
   /** Redraws the remaining service times that the station keeps outside that calendar. */
   void redraw() {}
@@ -65,6 +90,10 @@ abstract class Node {
 
   final int number() {
     return admission.number();
+  }
+
+  final int onDuty() {
+    return features == null ? servers.size() : servers.size() + features.moreOnDuty();
   }
 
   /** Admits a customer if there is room, and says whether there was. */

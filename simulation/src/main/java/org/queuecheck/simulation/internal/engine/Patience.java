@@ -37,7 +37,8 @@ final class Patience implements Feature.QueueListener, Timers.Handler {
   public void queued(Customer customer, CustomerClass type) {
     Sampler patience = patienceOfFlow[type.flow];
     if (patience != null) {
-      time.timers.start(customer, time.now + patience.next(), this);
+      customer.patience = patience.next();
+      time.timers.start(customer, time.now + customer.patience, this);
     }
   }
 
@@ -55,6 +56,12 @@ final class Patience implements Feature.QueueListener, Timers.Handler {
   @Override
   public void expired(Customer customer) {
     CustomerClass type = node.classOf(customer);
+    double unseen =
+        time.unseenWait(Objects.requireNonNull(patienceOfFlow[type.flow]), customer.patience);
+    if (unseen > 0) {
+      customer.waited = unseen;
+      customer.waitingSince = time.now;
+    }
     node.withdraw(customer, type);
     router.abandon(customer, type);
   }

@@ -73,9 +73,10 @@ final class PlainStation {
   }
 
   private void arrive(double now) {
-    source.arrived();
+    source.advance();
+    flowMeter.offered(admission.number(), 0);
     if (!admission.takePlace()) {
-      flowMeter.refused(1);
+      flowMeter.refused(0);
       source.returned();
       return;
     }

@@ -37,9 +37,9 @@ final class PreemptingNode extends QueueingNode {
   }
 
   @Override
-  void complete(Customer served, CustomerClass type) {
+  boolean complete(Customer served, CustomerClass type) {
     inService[type.rank].remove(served);
-    super.complete(served, type);
+    return super.complete(served, type);
   }
 
   @Override

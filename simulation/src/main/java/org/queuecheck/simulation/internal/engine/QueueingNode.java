@@ -44,12 +44,12 @@ class QueueingNode extends Node {
   }
 
   @Override
-  void complete(Customer served, CustomerClass servedType) {
+  boolean complete(Customer served, CustomerClass servedType) {
     servedType.meter.serving(time.now, -1);
     release(served, servedType);
     if (waiting == 0) {
       servers.release(time.now);
-      return;
+      return true;
     }
     Customer next = takeNext();
     CustomerClass type = next.classIndex == servedType.index ? servedType : classOf(next);
@@ -58,6 +58,7 @@ class QueueingNode extends Node {
       features.dequeued(next, type);
     }
     start(next, type);
+    return true;
   }
 
   @Override

@@ -14,6 +14,11 @@ final class ServerPool {
     this.meter = meter;
   }
 
+  /** The number of servers, without extra ones. */
+  int size() {
+    return size;
+  }
+
   int busy() {
     return busy;
   }
@@ -30,6 +35,11 @@ final class ServerPool {
   void release(double now) {
     busy--;
     meter.busy(now, -1);
+  }
+
+  void change(double now, int step) {
+    busy += step;
+    meter.busy(now, step);
   }
 
   void sync(Snapshot state) {

@@ -1,53 +1,45 @@
 package org.queuecheck.simulation.internal.engine;
 
+import java.util.Arrays;
 import org.queuecheck.core.Station;
 import org.queuecheck.simulation.internal.meter.Snapshot;
 import org.queuecheck.simulation.internal.meter.StationMeter;
 
-/**
- * A station under processor sharing. All customers receive service at one speed, so the service
- * attained is one virtual clock for them all. Each customer is filed once, under the virtual time
- * at which it will finish, and only the first is in the engine's calendar.
- */
+/** A station under processor sharing: all customers share the servers on duty equally. */
 final class SharingNode extends Node {
-  private final Calendar finishes = new Calendar(false);
-  private double virtualTime;
-  private double updated;
-  private double slowdown = 1;
-  private int scheduled = Customer.NONE;
+  private final WorkClock clock;
 
-  SharingNode(Station station, Timeline time, StationMeter meter, CustomerClass[] classes) {
+  /** If the speed can change, a flow's work is not its busy time, and its number is kept here. */
+  private final int[] numberOfFlow;
+
+  SharingNode(
+      Station station, Timeline time, StationMeter meter, CustomerClass[] classes, int flows) {
     super(station, time, meter, classes);
+    clock = new WorkClock(time, false);
+    numberOfFlow = new int[station.speed().isPresent() ? flows : 0];
   }
 
   @Override
   void place(Customer customer, CustomerClass type) {
-    if (servers.hasIdle()) {
-      servers.seize(time.now);
-    }
-    catchUp();
     double work = drawService(customer, type);
-    type.meter.shared(work);
-    finishes.add(virtualTime + work, customer.id);
-    if (scheduled != Customer.NONE) {
-      time.completions.cancel(scheduled);
+    if (numberOfFlow.length == 0) {
+      type.meter.shared(work);
+    } else {
+      numberOfFlow[type.flow]++;
     }
-    scheduleFirst();
+    clock.add(customer, work);
+    dispatch();
   }
 
   @Override
-  void complete(Customer customer, CustomerClass type) {
+  boolean complete(Customer customer, CustomerClass type) {
     release(customer, type);
-    if (servers.busy() > number()) {
-      servers.release(time.now);
+    if (numberOfFlow.length > 0) {
+      numberOfFlow[type.flow]--;
     }
-    virtualTime = finishes.firstTime();
-    updated = time.now;
-    finishes.takeFirst();
-    scheduled = Customer.NONE;
-    if (number() > 0) {
-      scheduleFirst();
-    }
+    clock.finishFirst();
+    dispatch();
+    return true;
   }
 
   @Override
@@ -55,53 +47,41 @@ final class SharingNode extends Node {
     throw new AssertionError("nobody waits under processor sharing");
   }
 
-  /** The completion is left as it is, because {@link #redraw} replaces it. */
   @Override
-  double redrawCompletion(Customer customer, double due) {
-    return due;
+  Stall stall() {
+    return number() > 0 && !clock.isRunning() ? Stall.UNTIL_ARRIVAL : Stall.NONE;
   }
 
   @Override
   void rewind() {
-    catchUp();
-    finishes.shift(virtualTime);
-    virtualTime = 0;
-    updated = 0;
+    clock.rewind();
   }
 
   @Override
   void redraw() {
-    if (scheduled != Customer.NONE) {
-      catchUp();
-      finishes.retime(
-          (id, finish) ->
-              virtualTime
-                  + redrawService(time.customers.get(id), Math.max(0, finish - virtualTime)));
-      time.completions.cancel(scheduled);
-      scheduleFirst();
-    }
+    clock.redraw((id, remaining) -> redrawService(time.customers.get(id), remaining));
   }
 
   @Override
   void sync(Snapshot state) {
     super.sync(state);
-    finishes.sync(state);
-    virtualTime = state.sync(virtualTime);
-    updated = state.sync(updated);
-    slowdown = state.sync(slowdown);
-    scheduled = state.sync(scheduled);
-    state.charge(3);
+    clock.sync(state);
+    Arrays.setAll(numberOfFlow, flow -> state.sync(numberOfFlow[flow]));
   }
 
-  private void catchUp() {
-    virtualTime += (time.now - updated) / slowdown;
-    updated = time.now;
-  }
-
-  private void scheduleFirst() {
-    slowdown = (double) number() / servers.busy();
-    scheduled = finishes.firstId();
-    time.completions.add(
-        time.now + Math.max(0, finishes.firstTime() - virtualTime) * slowdown, scheduled);
+  /** Shares out the servers anew. */
+  private void dispatch() {
+    int number = number();
+    int busy = Math.min(number, onDuty());
+    if (busy != servers.busy()) {
+      servers.change(time.now, busy - servers.busy());
+    }
+    for (int flow = 0; flow < numberOfFlow.length; flow++) {
+      meter.flow(flow).sharing(time.now, (double) busy * numberOfFlow[flow] / Math.max(1, number));
+    }
+    if (number > 0) {
+      double slowdown = (double) number / busy;
+      clock.schedule(features == null ? slowdown : slowdown / features.speed());
+    }
   }
 }

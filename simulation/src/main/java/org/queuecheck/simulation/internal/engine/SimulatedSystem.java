@@ -1,11 +1,14 @@
 package org.queuecheck.simulation.internal.engine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.queuecheck.core.Discipline;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
+import org.queuecheck.core.Route;
 import org.queuecheck.core.Station;
 import org.queuecheck.simulation.internal.meter.Meters;
 import org.queuecheck.simulation.internal.meter.Snapshot;
@@ -24,8 +27,13 @@ final class SimulatedSystem {
 
   final Source[] sources;
   final Entrance[] entrances;
+  final Junction[] junctions;
   final Router router;
+  final Stalls stalls;
   final boolean keepsAges;
+
+  /** Whether it has an orbit, a fork or a general node, whose state only then is copied. */
+  private final boolean hasLinks;
 
   /** With {@code keepsAges}, the start of every think time is kept, as {@link #redraw} needs. */
   SimulatedSystem(Model model, Streams streams, List<Measure> watched, boolean keepsAges) {
@@ -38,43 +46,91 @@ final class SimulatedSystem {
             SizeLimits.poolFor(model),
             flows,
             resolution,
-            model.stations().stream().anyMatch(SimulatedSystem::interruptsServices),
+            model.stations().stream()
+                .anyMatch(station -> movesCompletions(model, station, watched)),
             new Residuals(streams.child(3)));
     meters = new Meters(model, watched, resolution.instant());
     nodes = new Node[model.stations().size()];
     classes = new CustomerClass[numbering.count()];
     sources = new Source[flows];
     entrances = new Entrance[flows];
-    router = new Router(time, classes, entrances);
+    junctions = new Junction[numbering.junctionsBefore(flows)];
+    router = new Router(model, this);
     for (int i = 0; i < nodes.length; i++) {
-      addStation(numbering, i, streams);
+      addStation(numbering, i, streams, watched);
     }
     for (int i = 0; i < flows; i++) {
       Flow flow = model.flows().get(i);
+      addJunctions(numbering, i, streams.child(1).child(flow.name()));
       CustomerClass entry = classes[numbering.entryOf(i)];
       Streams own = streams.child(2).child(flow.name());
       sources[i] = new Source(entry, time, own, keepsAges);
-      entrances[i] = new Entrance(flow, sources[i], entry, meters.network(), own);
+      entrances[i] =
+          new Entrance(
+              this,
+              entry,
+              router.junctionAt(numbering.placeOf(model.routeOf(flow).start(), i)),
+              own);
+    }
+    stalls = new Stalls(model, this);
+    hasLinks =
+        junctions.length > 0
+            || Arrays.stream(nodes).anyMatch(GeneralNode.class::isInstance)
+            || model.flows().stream().anyMatch(flow -> flow.retrial().isPresent());
+  }
+
+  private static boolean movesCompletions(Model model, Station station, List<Measure> watched) {
+    return station.discipline() == Discipline.PREEMPTIVE_RESUME
+        || station.discipline() == Discipline.PROCESSOR_SHARING
+        || isGeneral(model, station, watched);
+  }
+
+  private static boolean isGeneral(Model model, Station station, List<Measure> watched) {
+    return station.discipline() != Discipline.PROCESSOR_SHARING
+        && (GeneralNode.isNeeded(model, station)
+            || watched.stream()
+                .anyMatch(
+                    measure ->
+                        measure.kind() == Measure.Kind.SERVER_UTILIZATION
+                            && measure.station().map(station.name()::equals).orElse(true)));
+  }
+
+  private void addJunctions(ClassNumbering numbering, int flow, Streams streams) {
+    for (Route.Junction junction : numbering.routeOf(flow).junctions()) {
+      CustomerClass[] options =
+          junction.stations().stream()
+              .map(station -> classes[numbering.placeOf(station, flow)])
+              .filter(Objects::nonNull)
+              .toArray(CustomerClass[]::new);
+      // The route never leads to a junction with a station that the flow does not visit.
+      if (options.length == junction.stations().size()) {
+        int place = numbering.placeOf(junction.name(), flow);
+        Streams own = streams.child(junction.name());
+        junctions[place - classes.length] =
+            junction.isFork()
+                ? new Fork(place, options, new Routing(numbering, flow, junction.name(), own))
+                : new ShortestQueue(options, own);
+      }
     }
   }
 
-  private static boolean interruptsServices(Station station) {
-    return station.discipline() == Discipline.PREEMPTIVE_RESUME
-        || station.discipline() == Discipline.PROCESSOR_SHARING;
-  }
-
-  private void addStation(ClassNumbering numbering, int index, Streams streams) {
+  private void addStation(
+      ClassNumbering numbering, int index, Streams streams, List<Measure> watched) {
     Model model = numbering.model();
     Station station = model.stations().get(index);
     StationMeter meter = meters.station(index);
     Streams own = streams.child(0).child(station.name());
     int ranks = numbering.priorities().size();
     Node node =
-        switch (station.discipline()) {
-          case PROCESSOR_SHARING -> new SharingNode(station, time, meter, classes);
-          case PREEMPTIVE_RESUME -> new PreemptingNode(station, time, meter, classes, own, ranks);
-          default -> new QueueingNode(station, time, meter, classes, own, ranks);
-        };
+        isGeneral(model, station, watched)
+            ? new GeneralNode(model, station, this, own, ranks)
+            : switch (station.discipline()) {
+              case PROCESSOR_SHARING ->
+                  new SharingNode(station, time, meter, classes, sources.length);
+              case PREEMPTIVE_RESUME ->
+                  new PreemptingNode(station, time, meter, classes, own, ranks);
+              default -> new QueueingNode(station, time, meter, classes, own, ranks);
+            };
     var visiting = new ArrayList<CustomerClass>();
     for (int flow = 0; flow < sources.length; flow++) {
       int type = numbering.indexOf(index, flow);
@@ -109,6 +165,14 @@ final class SimulatedSystem {
     for (Source source : sources) {
       source.sync(state);
     }
+    if (hasLinks) {
+      time.customers.syncLinks(state);
+      time.serverTimers.sync(state);
+      router.sync(state);
+      for (Entrance entrance : entrances) {
+        entrance.sync(state);
+      }
+    }
   }
 
   /** Draws all pending times afresh, each given its age. */
@@ -127,10 +191,14 @@ final class SimulatedSystem {
     time.arrivals.retime(
         (id, due) -> {
           Customer record = time.arriving(id);
+          if (record.retrying) {
+            return entrances[classes[record.classIndex].flow].redrawRetry(record, due);
+          }
           return record.thinking
               ? sources[classes[record.classIndex].flow].redrawThinkTime(record, due)
               : due;
         });
+    time.serverTimers.redraw(time.now);
     time.timers.redraw(time.now);
   }
 }

@@ -2,6 +2,7 @@ package org.queuecheck.simulation.internal.engine;
 
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Model;
+import org.queuecheck.core.Station;
 import org.queuecheck.core.UnstableModelException;
 import org.queuecheck.core.internal.Require;
 import org.queuecheck.core.internal.Text;
@@ -11,6 +12,7 @@ import org.queuecheck.core.internal.Traffic;
 public final class SizeLimits {
   private static final int MOST_SOURCES = 5_000_000;
   private static final int MOST_CUSTOMERS = 2_000_000;
+  private static final int MOST_FAILING_SERVERS = 200_000;
 
   private SizeLimits() {}
 
@@ -34,6 +36,16 @@ public final class SizeLimits {
             + Text.count(number)
             + " customers. Lower the arrival rate, add servers, shorten service, or limit the queue"
             + " with capacity(...).");
+  }
+
+  static void requireFewFailingServers(Station station) {
+    Require.that(
+        station.mostServers() <= MOST_FAILING_SERVERS,
+        "Simulation: station \"%s\" has %s servers with breakdowns, and the limit is %s. Scale the"
+            + " model down.",
+        station.name(),
+        Text.count(station.mostServers()),
+        Text.count(MOST_FAILING_SERVERS));
   }
 
   static CustomerPool poolFor(Model model) {

@@ -1,5 +1,6 @@
 package org.queuecheck.simulation.internal.engine;
 
+import org.jspecify.annotations.Nullable;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.distribution.Exponential;
 import org.queuecheck.simulation.internal.meter.Snapshot;
@@ -17,6 +18,9 @@ final class Source {
   final int flow;
 
   private final Sampler gaps;
+
+  /** Set for a Markovian arrival process, which then drives the shared clock. */
+  private final @Nullable Phases phases;
 
   private final Timeline time;
 
@@ -38,13 +42,28 @@ final class Source {
     gaps = Sampler.of(described.gaps(), streams.child("gaps"));
     closed = described.isClosed();
     memoryless = described.gaps() instanceof Exponential;
+    phases = described.process().map(process -> new Phases(process, streams)).orElse(null);
+    if (phases != null) {
+      due = phases.stay();
+      return;
+    }
     for (int i = 0; i < Math.max(1, described.sources()); i++) {
       think();
     }
   }
 
-  /** Notes that an arrival is happening now. */
-  void arrived() {
+  /** Whether an arrival is still to come, even if no customer returns. */
+  boolean isThinking() {
+    return !closed || thinking > 0;
+  }
+
+  /** Notes that its event is happening now, and says whether that is an arrival. */
+  boolean advance() {
+    if (phases != null) {
+      boolean arrives = phases.move();
+      due = time.now + phases.stay();
+      return arrives;
+    }
     if (!closed) {
       double next = time.now + gaps.next();
       if (memoryless) {
@@ -57,6 +76,7 @@ final class Source {
     } else {
       due = time.now + gaps.next() / thinking;
     }
+    return true;
   }
 
   /** Notes that all customers of one arrival have left. */
@@ -70,11 +90,16 @@ final class Source {
     due = state.sync(due);
     thinking = state.sync(thinking);
     state.charge(3);
+    if (phases != null) {
+      phases.sync(state);
+    }
   }
 
   /** Draws the shared clock afresh. */
   void redrawClock() {
-    if (memoryless && thinking > 0) {
+    if (phases != null) {
+      due = time.now + phases.stay();
+    } else if (memoryless && thinking > 0) {
       due = time.now + gaps.next() / thinking;
     }
   }

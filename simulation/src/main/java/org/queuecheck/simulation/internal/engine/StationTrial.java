@@ -10,7 +10,7 @@ import org.queuecheck.simulation.internal.rare.Trial;
 
 /**
  * A trial of a single station, whose level is the number present. Each flow has two sums: the
- * customers who are offered, and those who are refused.
+ * customers who are offered, and those who are lost.
  */
 public final class StationTrial implements Trial {
   /** A restore that is charged this much costs about as much as one event. */
@@ -96,6 +96,6 @@ public final class StationTrial implements Trial {
 
   private long count(int sum) {
     FlowMeter meter = system.nodes[0].meter.flow(sum / 2);
-    return sum % 2 == 0 ? meter.offeredSoFar() : meter.refusedSoFar();
+    return sum % 2 == 0 ? meter.offeredSoFar() : meter.lostSoFar();
   }
 }

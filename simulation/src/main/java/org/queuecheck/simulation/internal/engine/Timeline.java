@@ -8,11 +8,18 @@ import org.queuecheck.simulation.internal.random.Sampler;
 
 /** The clock, the customers and their pending events: what all parts of an engine share. */
 final class Timeline {
+  /** A time below this many instants is rounded too coarsely to be measured by the clock. */
+  private static final double BRIEF = 1e3;
+
   final CustomerPool customers;
 
   /** Ends of service, by customer. */
   final Calendar completions;
 
+  /** Ends of vacations, setups, repairs and uptimes. */
+  final Timers serverTimers;
+
+  /** Ends of patience. */
   final Timers timers;
 
   /**
@@ -46,6 +53,7 @@ final class Timeline {
     this.residuals = residuals;
     this.customers = customers;
     this.flows = flows;
+    serverTimers = new Timers(customers);
     timers = new Timers(customers);
     completions = new Calendar(servicesCanBeInterrupted);
   }
@@ -69,8 +77,26 @@ final class Timeline {
   boolean hasEventDue() {
     double end = endOfInstant(now);
     return completions.firstTime() <= end
+        || serverTimers.firstTime() <= end
         || timers.firstTime() <= end
         || arrivals.firstTime() <= end;
+  }
+
+  /** The first time in the calendars other than that of the services, or infinity. */
+  double firstOtherEvent() {
+    double first = Math.min(arrivals.firstTime(), timers.firstTime());
+    return serverTimers.firstTime() < first ? serverTimers.firstTime() : first;
+  }
+
+  /**
+   * What to record for a wait that lasted a drawn time too brief for the clock, or 0 if the clock
+   * can measure it. Meters take a wait for longer than t only if it is so by more than an instant,
+   * so one is added. A draw of 0 has underflowed, unless the distribution can give 0.
+   */
+  double unseenWait(Sampler source, double drawn) {
+    return drawn < BRIEF * instant && (drawn > 0 || source.law().cdf(0) == 0)
+        ? Math.nextUp(drawn + instant)
+        : 0;
   }
 
   void scheduleArrival(double due, Customer customer) {
@@ -90,6 +116,7 @@ final class Timeline {
   void rewind() {
     customers.shift(now);
     completions.shift(now);
+    serverTimers.shift(now);
     timers.shift(now);
     arrivals.shift(now);
     past += now;

@@ -28,9 +28,14 @@ final class Timers {
     calendar.add(due, customer.id);
   }
 
-  /** Stops a timer that is running. */
-  void cancel(Customer customer) {
-    calendar.cancel(customer.id);
+  /** Stops a timer that is running, and returns when it would have expired. */
+  double cancel(Customer customer) {
+    return calendar.cancel(customer.id);
+  }
+
+  /** When a running timer expires. */
+  double dueOf(Customer customer) {
+    return calendar.timeOf(customer.id);
   }
 
   /** When the first timer expires, or infinity. */

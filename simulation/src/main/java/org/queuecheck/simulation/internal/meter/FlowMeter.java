@@ -13,7 +13,8 @@ public final class FlowMeter {
   private final TimeIntegral inService = new TimeIntegral();
   private final OverloadMeter overload = new OverloadMeter();
   private final TimeIntegral volume = new TimeIntegral();
-  private long admitted;
+  private final TimeIntegral orbit = new TimeIntegral();
+  private long offered;
   private long refused;
   private long left;
   private long timed;
@@ -22,6 +23,8 @@ public final class FlowMeter {
   private double waitSum;
   private double responseSum;
   private double sharedWork;
+  private double offeredVolume;
+  private double lostVolume;
 
   FlowMeter(int flow, boolean detailed, Watch[] watches) {
     this.flow = flow;
@@ -33,15 +36,32 @@ public final class FlowMeter {
     return detailed;
   }
 
+  /** Notes a new customer, who finds so many present. A retry is no new offer. */
+  public void offered(int found, double size) {
+    offered++;
+    if (detailed) {
+      offeredVolume += size;
+      for (Watch watch : watches) {
+        watch.offered(found);
+      }
+    }
+  }
+
   public void admitted(double now, double size) {
-    admitted++;
     if (detailed) {
       changed(now, 1, size);
     }
   }
 
-  public void refused(int count) {
-    refused += count;
+  /** Notes that an offered customer is refused for good. */
+  public void refused(double size) {
+    refused++;
+    lostVolume += size;
+  }
+
+  /** Notes how many are now in orbit. */
+  public void orbiting(double now, int number) {
+    orbit.set(now, number);
   }
 
   /** Notes that the number waiting changes by a step. */
@@ -51,7 +71,7 @@ public final class FlowMeter {
     }
   }
 
-  /** Notes that the number of customers who have a server to themselves changes by a step. */
+  /** Notes that the number of servers that its customers have to themselves changes by a step. */
   public void serving(double now, int step) {
     if (detailed) {
       inService.add(now, step);
@@ -66,6 +86,11 @@ public final class FlowMeter {
   /** Notes the work that a customer brings to shared servers. It counts as their busy time. */
   public void shared(double work) {
     sharedWork += work;
+  }
+
+  /** Notes its present part of the shared servers, where work and busy time differ. */
+  public void sharing(double now, double servers) {
+    inService.set(now, servers);
   }
 
   /** Notes that an admitted customer leaves, served or not. */
@@ -93,9 +118,10 @@ public final class FlowMeter {
     abandoned++;
   }
 
-  /** Notes that the customer who left was refused by a later station. */
-  void lostOnTheWay() {
+  /** Notes that the customer who left was lost in a breakdown, or refused by a later station. */
+  public void lost(double size) {
     lostOnTheWay++;
+    lostVolume += size;
   }
 
   private void changed(double now, int step, double size) {
@@ -104,16 +130,16 @@ public final class FlowMeter {
       volume.set(now, present.number() == 0 ? 0 : Math.max(0, volume.level() + step * size));
     }
     for (Watch watch : watches) {
-      watch.changed(now, flow, step);
+      watch.changed(now, flow, step, size);
     }
   }
 
   public long offeredSoFar() {
-    return admitted + refused;
+    return offered;
   }
 
-  public long refusedSoFar() {
-    return refused;
+  public long lostSoFar() {
+    return refused + lostOnTheWay;
   }
 
   void sync(Snapshot state) {
@@ -127,6 +153,7 @@ public final class FlowMeter {
     inService.rewind(now);
     overload.rewind(now);
     volume.rewind(now);
+    orbit.rewind(now);
   }
 
   /** Returns the totals and starts afresh, and adds its counts to those of all flows. */
@@ -138,7 +165,10 @@ public final class FlowMeter {
         .set(Sum.QUEUE_AREA, detailed ? waiting.take(now) : all.get(Sum.QUEUE_AREA))
         .set(Sum.BUSY_AREA, detailed ? inService.take(now) + sharedWork : all.get(Sum.BUSY_AREA))
         .set(Sum.VOLUME_AREA, volume.take(now))
-        .set(Sum.OFFERED, (double) (admitted + refused))
+        .set(Sum.ORBIT_AREA, orbit.take(now))
+        .set(Sum.OFFERED_VOLUME, offeredVolume)
+        .set(Sum.LOST_VOLUME, lostVolume)
+        .set(Sum.OFFERED, (double) offered)
         .set(Sum.REFUSED, (double) (refused + lostOnTheWay))
         .set(Sum.SERVED, (double) (left - abandoned - lostOnTheWay))
         .set(Sum.ABANDONED, (double) abandoned)
@@ -155,9 +185,12 @@ public final class FlowMeter {
         Sum.TIMED,
         Sum.WAIT,
         Sum.RESPONSE,
-        Sum.VOLUME_AREA);
-    admitted = refused = left = timed = abandoned = lostOnTheWay = 0;
-    waitSum = responseSum = sharedWork = 0;
+        Sum.VOLUME_AREA,
+        Sum.ORBIT_AREA,
+        Sum.OFFERED_VOLUME,
+        Sum.LOST_VOLUME);
+    offered = refused = left = timed = abandoned = lostOnTheWay = 0;
+    waitSum = responseSum = sharedWork = offeredVolume = lostVolume = 0;
     return totals;
   }
 }

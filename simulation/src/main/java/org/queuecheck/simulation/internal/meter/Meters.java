@@ -39,10 +39,7 @@ public final class Meters {
                       model.isNetwork() ? Optional.of(station.name()) : Optional.empty();
                   return new StationMeter(
                       flowMeters(place),
-                      watchesOf(
-                          key ->
-                              key.station().equals(place)
-                                  && key.kind() == Measure.Kind.BUSY_PERIOD_TAIL));
+                      watchesOf(key -> key.station().equals(place) && Watch.isOfStation(key)));
                 })
             .toList();
     network = model.isNetwork() ? new NetworkMeter(flowMeters(Optional.empty())) : null;
@@ -100,7 +97,7 @@ public final class Meters {
                   watchesOf(
                       key ->
                           key.station().equals(place)
-                              && key.kind() != Measure.Kind.BUSY_PERIOD_TAIL
+                              && !Watch.isOfStation(key)
                               && key.flow().map(flow.name()::equals).orElse(true));
               return new FlowMeter(
                   index, model.flows().size() > 1 || flow.volume().isPresent(), own);

@@ -18,9 +18,13 @@ public final class NetworkMeter {
     flows[flow].admitted(now, volume);
   }
 
-  /** Notes that customers from outside are turned away. */
-  public void refused(int flow, int count) {
-    flows[flow].refused(count);
+  public FlowMeter flow(int flow) {
+    return flows[flow];
+  }
+
+  /** Notes a new customer from outside. */
+  public void offered(int flow, double volume) {
+    flows[flow].offered(present.number(), volume);
   }
 
   /** Notes that an admitted customer leaves the network. */
@@ -30,7 +34,7 @@ public final class NetworkMeter {
     if (outcome == Outcome.ABANDONED) {
       flows[flow].abandoned();
     } else if (outcome == Outcome.REFUSED) {
-      flows[flow].lostOnTheWay();
+      flows[flow].lost(volume);
     }
   }
 
@@ -59,9 +63,11 @@ public final class NetworkMeter {
     all.set(Sum.TIME, duration).set(Sum.NUMBER_AREA, all.area(k -> k));
     Totals[] totals = new Totals[1 + flows.length];
     Arrays.setAll(totals, i -> i == 0 ? all : flows[i - 1].take(now, all));
+    // The copies that a fork makes each have the volume, so it is taken from the stations.
+    Arrays.stream(totals).forEach(scope -> scope.set(Sum.VOLUME_AREA, 0));
     for (Totals[] station : stations) {
       for (int i = 0; i < totals.length; i++) {
-        totals[i].add(station[i], Sum.QUEUE_AREA);
+        totals[i].add(station[i], Sum.QUEUE_AREA, Sum.VOLUME_AREA);
       }
     }
     return totals;

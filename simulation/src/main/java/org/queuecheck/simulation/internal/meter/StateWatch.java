@@ -40,7 +40,7 @@ public final class StateWatch extends Watch {
   }
 
   @Override
-  void changed(double now, int flow, int step) {
+  void changed(double now, int flow, int step, double volume) {
     bins.add(state, now - since);
     since = now;
     state += step * strides[flow];
@@ -53,7 +53,7 @@ public final class StateWatch extends Watch {
 
   @Override
   Bins take(double now) {
-    changed(now, 0, 0);
+    changed(now, 0, 0, 0);
     Bins taken = bins;
     bins = new Bins(expected.size() + SPARE_STATES);
     expected.forEach(measure -> bins.add(binOf(measure), 0));

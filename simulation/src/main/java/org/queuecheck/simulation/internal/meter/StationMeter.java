@@ -10,11 +10,15 @@ public final class StationMeter {
   private final Occupancy present = new Occupancy();
   private final TimeIntegral waiting = new TimeIntegral();
   private final TimeIntegral busy = new TimeIntegral();
+  private final TimeIntegral blocked = new TimeIntegral();
+  private final TimeIntegral broken = new TimeIntegral();
+  private final TimeIntegral vacation = new TimeIntegral();
   private final OverloadMeter overload = new OverloadMeter();
   private final FlowMeter[] flows;
   private final Watch[] watches;
   private final boolean watched;
   private long busyPeriods;
+  private long breakdowns;
 
   StationMeter(FlowMeter[] flows, Watch[] watches) {
     this.flows = flows;
@@ -58,6 +62,32 @@ public final class StationMeter {
     busy.add(now, step);
   }
 
+  /** Notes that one server, numbered from 0, starts or stops serving. */
+  public void serving(double now, int server, boolean starts) {
+    for (Watch watch : watches) {
+      watch.serving(now, server, starts);
+    }
+  }
+
+  /** Notes that the number of servers that hold a blocked customer changes by a step. */
+  public void blocked(double now, int step) {
+    blocked.add(now, step);
+  }
+
+  /** Notes that the number of broken servers changes by a step. */
+  public void broken(double now, int step) {
+    broken.add(now, step);
+  }
+
+  /** Counts a breakdown. */
+  public void failed() {
+    breakdowns++;
+  }
+
+  public void onVacation(double now, boolean away) {
+    vacation.set(now, away ? 1 : 0);
+  }
+
   /** Notes that one of the station's hystereses has gone on or off. */
   public void switched(double now, boolean on) {
     overload.switched(now, on);
@@ -75,6 +105,9 @@ public final class StationMeter {
     present.rewind(now);
     waiting.rewind(now);
     busy.rewind(now);
+    blocked.rewind(now);
+    broken.rewind(now);
+    vacation.rewind(now);
     overload.rewind(now);
     for (FlowMeter flow : flows) {
       flow.rewind(now);
@@ -88,10 +121,14 @@ public final class StationMeter {
         .set(Sum.NUMBER_AREA, all.area(k -> k))
         .set(Sum.QUEUE_AREA, waiting.take(now))
         .set(Sum.BUSY_AREA, busy.take(now))
+        .set(Sum.BLOCKED_AREA, blocked.take(now))
+        .set(Sum.BROKEN_AREA, broken.take(now))
+        .set(Sum.VACATION_TIME, vacation.take(now))
+        .set(Sum.BREAKDOWNS, (double) breakdowns)
         .set(Sum.BUSY_TIME, all.area(k -> k > 0 ? 1 : 0))
         .set(Sum.BUSY_PERIODS, (double) busyPeriods);
     overload.takeInto(all, now);
-    busyPeriods = 0;
+    busyPeriods = breakdowns = 0;
     Totals[] totals = new Totals[1 + flows.length];
     Arrays.setAll(totals, i -> i == 0 ? all : flows[i - 1].take(now, all));
     return totals;

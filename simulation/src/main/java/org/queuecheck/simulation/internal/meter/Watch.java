@@ -8,6 +8,7 @@ public abstract class Watch {
   static boolean isNeededFor(Measure measure) {
     return switch (measure.kind()) {
       case WAIT_TAIL, BUSY_PERIOD_TAIL, WAIT_QUANTILE, RESPONSE_QUANTILE -> true;
+      case SERVER_UTILIZATION, PROBABILITY_AT_ARRIVAL, VOLUME_TAIL -> true;
       case PROBABILITY -> measure.arguments().length > 1;
       default -> false;
     };
@@ -20,6 +21,8 @@ public abstract class Watch {
           case WAIT_QUANTILE -> Measure.waitQuantile(0.5);
           case RESPONSE_QUANTILE -> Measure.responseQuantile(0.5);
           case PROBABILITY -> Measure.p(0, 0);
+          case SERVER_UTILIZATION -> Measure.serverUtilization(1);
+          case PROBABILITY_AT_ARRIVAL -> Measure.pAtArrival(0);
           default -> measure;
         };
     Measure placed = measure.station().map(key::at).orElse(key);
@@ -30,20 +33,38 @@ public abstract class Watch {
     return switch (key.kind()) {
       case PROBABILITY -> new StateWatch();
       case WAIT_QUANTILE, RESPONSE_QUANTILE -> new QuantileWatch(key.kind(), instant);
+      case SERVER_UTILIZATION -> new ServerWatch();
+      case PROBABILITY_AT_ARRIVAL -> new ArrivalWatch();
+      case VOLUME_TAIL -> new VolumeWatch(key.arguments()[0]);
       default -> new TailWatch(key.arguments()[0] * (1 + 0x1p-46) + instant);
     };
   }
 
   /** Whether a measure's watch sees customers when they leave, and not the passing of time. */
   static boolean timesCustomers(Measure key) {
-    return key.kind() != Measure.Kind.PROBABILITY && key.kind() != Measure.Kind.BUSY_PERIOD_TAIL;
+    return switch (key.kind()) {
+      case WAIT_TAIL, WAIT_QUANTILE, RESPONSE_QUANTILE -> true;
+      default -> false;
+    };
+  }
+
+  /**
+   * Whether a measure's watch is told by the meter of the station, and not by those of its flows.
+   */
+  static boolean isOfStation(Measure key) {
+    return key.kind() == Measure.Kind.BUSY_PERIOD_TAIL
+        || key.kind() == Measure.Kind.SERVER_UTILIZATION;
   }
 
   /** Notes a measure that will be asked of this watch. */
   void expect(Measure measure) {}
 
-  /** Notes that a flow's number changes by a step. */
-  void changed(double now, int flow, int step) {}
+  /** Notes that a flow's number changes by a step, as a customer of some volume comes or goes. */
+  void changed(double now, int flow, int step, double volume) {}
+
+  void offered(int found) {}
+
+  void serving(double now, int server, boolean starts) {}
 
   void stationChanged(double now, int before, int after) {}
 

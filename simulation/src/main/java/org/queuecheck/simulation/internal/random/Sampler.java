@@ -54,7 +54,11 @@ public final class Sampler {
     if (refill != null) {
       return new Sampler(law, BLOCK, refill);
     }
-    RandomStream stream = streams.stream();
+    return oneByOne(law, streams.stream());
+  }
+
+  /** A sampler that is cheap to create, because it draws nothing in advance. */
+  public static Sampler oneByOne(Distribution law, RandomStream stream) {
     return new Sampler(law, 1, block -> block[0] = checkedDraw(law, stream));
   }
 

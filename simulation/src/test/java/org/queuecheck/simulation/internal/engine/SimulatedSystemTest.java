@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.queuecheck.core.Breakdowns;
 import org.queuecheck.core.Discipline;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Hysteresis;
 import org.queuecheck.core.Model;
+import org.queuecheck.core.Retrial;
 import org.queuecheck.core.Route;
 import org.queuecheck.core.Station;
+import org.queuecheck.core.Vacations;
 import org.queuecheck.core.distribution.Deterministic;
 import org.queuecheck.core.distribution.Distribution;
 import org.queuecheck.core.distribution.Uniform;
@@ -27,7 +30,16 @@ class SimulatedSystemTest {
   @ParameterizedTest
   @EnumSource(names = {"FIFO", "LIFO", "PREEMPTIVE_RESUME", "PROCESSOR_SHARING"})
   void restoredNetworkGoesOnAsIfNothingHadHappened(Discipline discipline) {
-    Model model = network(discipline, Deterministic::of);
+    assertDetoursChangeNothing(network(discipline, Deterministic::of));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"FIFO", "LIFO", "PREEMPTIVE_RESUME", "SHORTEST_FIRST", "SHORTEST_REMAINING"})
+  void restoredServersOrbitsAndForksGoOnLikewise(Discipline discipline) {
+    assertDetoursChangeNothing(generalNetwork(discipline));
+  }
+
+  private static void assertDetoursChangeNothing(Model model) {
     var straight = new SimulatedSystem(model, STREAMS, List.of(), true);
     var restored = new SimulatedSystem(model, STREAMS, List.of(), true);
     var straightEngine = new Engine(model, straight);
@@ -73,6 +85,48 @@ class SimulatedSystemTest {
     return trace;
   }
 
+  /** A line with blocking that ends in a fork, with the features of servers spread over it. */
+  private static Model generalNetwork(Discipline discipline) {
+    Hysteresis control = Hysteresis.onAt(4).offAt(1);
+    Station first =
+        Station.serversWithSpeeds(1, 2)
+            .named("a")
+            .capacity(5)
+            .service(Deterministic.of(1.5))
+            .extraServers(control, 1)
+            .breakdowns(Breakdowns.of(Deterministic.of(3.25), Deterministic.of(1)).whileBusy())
+            .discipline(discipline);
+    Station second =
+        Station.servers(1)
+            .named("b")
+            .capacity(3)
+            .service(Deterministic.of(1.75))
+            .groupService(2, 3)
+            .setup(Deterministic.of(0.5))
+            .blocking();
+    Station third =
+        Station.servers(2)
+            .named("c")
+            .serviceByNumber(k -> Deterministic.of(1.0 / k))
+            .vacations(Vacations.multiple(Deterministic.of(2)).workingAt(0.5));
+    Station fourth =
+        Station.servers(1)
+            .named("d")
+            .service(Deterministic.of(1))
+            .speed(control, 2)
+            .discipline(Discipline.PROCESSOR_SHARING);
+    Route route = Route.startAt("a").link("a", "b", 1).allOf("both", "c", "d").link("b", "both", 1);
+    Retrial retrial = Retrial.after(Deterministic.of(0.75));
+    return Model.of(
+        List.of(first, second, third, fourth),
+        Flow.closed(9, Deterministic.of(2)).retrying(retrial.oneAtATime()).route(route),
+        Flow.open(Deterministic.of(2.5))
+            .priority(1)
+            .joining(control, k -> 0)
+            .retrying(retrial.persistence(1, 0))
+            .route(route));
+  }
+
   /** Two overloaded stations in a row, with every feature that the discipline allows. */
   private static Model network(Discipline discipline, DoubleFunction<Distribution> time) {
     Station first = Station.servers(2).named("a").service(time.apply(1.5)).memory(6).capacity(7);
@@ -93,7 +147,9 @@ class SimulatedSystemTest {
     if (discipline != Discipline.PROCESSOR_SHARING) {
       open = open.patience(time.apply(2));
       closed = closed.priority(1);
-      second = second.overloadService(Hysteresis.onAt(4).offAt(2), time.apply(0.75));
+      if (discipline != Discipline.SHORTEST_FIRST && discipline != Discipline.SHORTEST_REMAINING) {
+        second = second.overloadService(Hysteresis.onAt(4).offAt(2), time.apply(0.75));
+      }
     }
     return Model.of(
         List.of(first.discipline(discipline), second.discipline(discipline)), open, closed);

@@ -1,0 +1,53 @@
+package org.queuecheck.simulation.internal.engine;
+
+/** Sends a copy of a customer to each of its stations. The customer's record waits at the join. */
+final class Fork implements Junction {
+  /** Where customers go after the join. */
+  final Routing routing;
+
+  private final int place;
+  private final CustomerClass[] branches;
+  private final Timeline time;
+
+  Fork(int place, CustomerClass[] branches, Routing routing) {
+    this.place = place;
+    this.branches = branches;
+    this.routing = routing;
+    time = branches[0].node.time;
+  }
+
+  int flow() {
+    return branches[0].flow;
+  }
+
+  void offered(double volume) {
+    for (CustomerClass branch : branches) {
+      branch.offered(volume);
+    }
+  }
+
+  void refused(double volume) {
+    for (CustomerClass branch : branches) {
+      branch.meter.refused(volume);
+    }
+  }
+
+  /** Admits all copies of a customer if each has room, and says whether they had. */
+  boolean admit(Customer customer) {
+    for (CustomerClass branch : branches) {
+      if (!branch.node.admission.hasRoom(customer.volume)) {
+        return false;
+      }
+    }
+    customer.destination = place;
+    customer.members = branches.length;
+    customer.admitted = time.now;
+    for (CustomerClass branch : branches) {
+      Customer copy = time.customers.acquire();
+      copy.volume = customer.volume;
+      copy.original = customer.id;
+      branch.node.offer(copy, branch);
+    }
+    return true;
+  }
+}
