@@ -1,5 +1,7 @@
 package org.queuecheck.analytic.internal.fit;
 
+import org.queuecheck.analytic.internal.Features;
+
 import java.util.Arrays;
 import java.util.Optional;
 import org.queuecheck.analytic.Answer;
@@ -40,6 +42,9 @@ final class FittedModel {
             .anyMatch(
                 station ->
                     model.flows().stream().anyMatch(flow -> traffic.canPileUp(station, flow)));
+    // A fit has all moments, so it would pass an infinite mean off as a finite one.
+    Decline.unless(!unlimited || Features.ORIGINAL.containsAll(model.features()) || times.withoutPatience().allMatch(law -> Double.isFinite(law.moment(3))),
+        "with these features and an unlimited queue, it needs times with a finite third moment");
     boolean mayGrow =
         model.flows().stream().allMatch(Flow::isClosed)
             && times.areAllService()
