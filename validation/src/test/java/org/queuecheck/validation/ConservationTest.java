@@ -2,11 +2,15 @@ package org.queuecheck.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.queuecheck.core.Feature;
 import org.queuecheck.core.Model;
 import org.queuecheck.simulation.Generator;
 import org.queuecheck.simulation.internal.engine.Engine;
@@ -26,6 +30,9 @@ class ConservationTest {
   @MethodSource("org.queuecheck.validation.RandomModelsTest#numbers")
   void nothingIsLostOrLeftIdle(int number) {
     Model model = RandomModel.number(number);
+    assumeTrue(
+        Collections.disjoint(model.features(), Set.of(Feature.RETRIALS, Feature.FORK_JOIN)),
+        "an orbit is not among those present, and a fork's copies each wait");
     var engine = new Engine(model, new Streams(Generator.XOSHIRO, number), List.of());
     engine.run(TIME);
     Observations run = engine.takeObservations();

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.UnstableModelException;
+import org.queuecheck.simulation.Simulation;
 import org.queuecheck.simulation.SimulationResult;
 import org.queuecheck.validation.CaseResult;
 import org.queuecheck.validation.Listener;
@@ -102,10 +103,10 @@ public final class CaseRun {
 
   private Runs simulate(Subject subject) {
     Results.Settings settings = runner.settings();
+    Simulation plan = subject.simulation();
     var runs =
         new Runs(
-            subject
-                .simulation()
+            (runner.effort().isPresent() ? plan.effort(runner.effort().getAsLong()) : plan)
                 .seed(settings.seed())
                 .generator(settings.generator())
                 .workers(runner.workers())

@@ -1,6 +1,7 @@
 package org.queuecheck.validation.internal;
 
 import java.util.List;
+import java.util.OptionalLong;
 import org.queuecheck.analytic.Solver;
 import org.queuecheck.simulation.Workers;
 import org.queuecheck.simulation.internal.LocalThreads;
@@ -12,9 +13,18 @@ import org.queuecheck.validation.Results;
  * What the cases of one validation share.
  *
  * @param cases the number of cases in the run, which share its chance of a false alarm
+ * @param effort the most events of one simulation, if not the default
  */
 public record CaseRunner(
-    Results.Settings settings, List<Solver> solvers, Workers workers, int cases) {
+    Results.Settings settings,
+    List<Solver> solvers,
+    Workers workers,
+    int cases,
+    OptionalLong effort) {
+  public CaseRunner(Results.Settings settings, List<Solver> solvers, Workers workers, int cases) {
+    this(settings, solvers, workers, cases, OptionalLong.empty());
+  }
+
   public CaseRunner(Results.Settings settings, List<Solver> solvers, int threads, int cases) {
     this(settings, solvers, new LocalThreads(threads), cases);
   }
