@@ -17,7 +17,7 @@ import org.queuecheck.core.distribution.Uniform;
 import org.queuecheck.validation.Case;
 import org.queuecheck.validation.Scenario;
 
-/** The classical queues and networks, each with a figure that can be worked out by hand. */
+/** The classical queues and networks, with figures worked out by hand or found by other tools. */
 public final class Textbook implements Scenario {
   private static final Distribution UNIT = Exponential.withMean(1);
   private static final Measure[] SERVICE_LEVELS = {
@@ -31,7 +31,9 @@ public final class Textbook implements Scenario {
 
   @Override
   public List<Case> cases() {
-    return Stream.of(manyServers(), generalLaws(), networks()).flatMap(List::stream).toList();
+    return Stream.of(manyServers(), generalLaws(), networks(), OutsideValues.cases())
+        .flatMap(List::stream)
+        .toList();
   }
 
   private static List<Case> manyServers() {
