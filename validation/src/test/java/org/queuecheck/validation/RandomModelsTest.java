@@ -31,8 +31,8 @@ import org.queuecheck.validation.internal.CaseRunner;
 class RandomModelsTest {
   private static final int FIRST = Integer.getInteger("firstModel", 0);
   private static final int MODELS = Integer.getInteger("models", 40);
-  private static final double PRECISION = 0.03;
-  private static final long EFFORT = 1_000_000;
+  private static final double PRECISION = Double.parseDouble(System.getProperty("precision", "0.02"));
+  private static final long EFFORT = Math.max(1_000_000, Math.round(1000 / PRECISION / PRECISION));
 
   /** What is kept of a model's result, so that a long range fits in memory. */
   private record Outcome(
@@ -73,7 +73,7 @@ class RandomModelsTest {
         Collections.frequency(verdicts, Verdict.DISAGREES),
         Collections.frequency(verdicts, Verdict.INCONCLUSIVE));
     assertThat(outcomes.stream().flatMap(each -> each.faults().stream())).isEmpty();
-    assertThat(solved).isPositive();
+    assertThat(solved).isGreaterThan(MODELS / 2);
   }
 
   private static Outcome check(CaseRunner runner, int number) {

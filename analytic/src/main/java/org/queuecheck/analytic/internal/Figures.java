@@ -127,7 +127,7 @@ public final class Figures implements Solution {
 
   /** Rounding must not show as a probability of 1.0000000000000002. */
   private static Answer inRange(Measure measure, Answer answer) {
-    boolean overshoots = Measures.isShare(measure) && answer.value() > 1 && !answer.isApproximate();
+    boolean overshoots = measure.isShare() && answer.value() > 1 && !answer.isApproximate();
     return overshoots
         ? Answer.exact(answer.method(), 1, Math.max(answer.error(), answer.value() - 1))
         : answer;

@@ -50,10 +50,7 @@ public final class Measures {
 
   private Measures() {}
 
-  /** Whether a measure lies between 0 and 1. */
-  public static boolean isShare(Measure measure) {
-    return measure.isShare();
-  }
+  
 
   /**
    * Refuses a measure that means nothing for the model, and otherwise returns its one spelling:

@@ -46,7 +46,7 @@ final class Goals {
     negligibleWait = queue < NEGLIGIBLE_WAIT * number;
     this.effort = effort;
     settings.measures().stream()
-        .filter(measure -> !Measures.isShare(measure) && !doubts.isInfinite(measure))
+        .filter(measure -> !measure.isShare() && !doubts.isInfinite(measure))
         .forEach(measure -> allowances.put(measure, effort / 50));
     for (Measure mean : mainMeans) {
       // A state model's probability may be tiny, and is then not worth the whole effort either.

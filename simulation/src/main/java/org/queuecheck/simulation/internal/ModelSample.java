@@ -163,7 +163,7 @@ final class ModelSample implements Sample {
             new RatioFinding(
                 ratio,
                 0,
-                Measures.isShare(measure) ? 1 : Double.POSITIVE_INFINITY,
+                measure.isShare() ? 1 : Double.POSITIVE_INFINITY,
                 unseen(measure),
                 events,
                 rounding(measure, ratio.value()),
@@ -220,7 +220,7 @@ final class ModelSample implements Sample {
               Math.max(
                   runs.memory(),
                   estimators.of(Measure.meanResponse()).map(Ratio::value).orElse(0.0));
-          default -> Measures.isShare(measure) ? 1 : Double.POSITIVE_INFINITY;
+          default -> measure.isShare() ? 1 : Double.POSITIVE_INFINITY;
         };
     // A flow, or a busy period, may itself be rarer than the stretches of time.
     Sum trials =

@@ -52,7 +52,7 @@ public final class UnseenTails {
   /** How far the estimate of a measure may be off, but for this chance. */
   double reach(Measure measure, double value, double miss) {
     boolean mean = Tails.QUEUE_MEANS.contains(measure.kind());
-    if (!mean && !Measures.isShare(measure)) {
+    if (!mean && !measure.isShare()) {
       return 0;
     }
     double ofDelays = measure.kind() == Measure.Kind.MEAN_ORBIT ? value * oddsOfDelays(miss) : 0;

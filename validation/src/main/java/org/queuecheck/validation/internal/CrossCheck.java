@@ -130,7 +130,7 @@ record CrossCheck(
     List<Row.Step> steps =
         answer.steps().stream().map(step -> new Row.Step(step.method(), step.value())).toList();
     double high =
-        Measures.isShare(measure) && answer.value() <= 1
+        measure.isShare() && answer.value() <= 1
             ? Math.min(1, answer.high())
             : answer.high();
     return new Row(

@@ -15,6 +15,6 @@ final class Width {
   }
 
   static double limit(Measure measure, double value) {
-    return (Measures.isShare(measure) ? OF_A_SHARE : OF_A_MEAN) * Math.abs(value) + 1e-299;
+    return (measure.isShare() ? OF_A_SHARE : OF_A_MEAN) * Math.abs(value) + 1e-299;
   }
 }

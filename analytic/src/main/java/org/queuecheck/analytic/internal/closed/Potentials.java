@@ -110,7 +110,7 @@ public final class Potentials extends BuiltInSolver {
   private static Answer approximate(Measure measure, Answer answer) {
     double floor =
         STAND_IN_RELATIVE_ERROR * answer.value()
-            + (Measures.isShare(measure) ? STAND_IN_SHARE_ERROR : 0);
+            + (measure.isShare() ? STAND_IN_SHARE_ERROR : 0);
     return Answer.approximate(answer.method(), answer.value(), answer.error() + floor);
   }
 }

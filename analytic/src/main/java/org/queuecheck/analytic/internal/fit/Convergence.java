@@ -80,7 +80,7 @@ final class Convergence implements Solution {
     double possible =
         measure.kind() == Measure.Kind.CUSTOM
             ? value
-            : Math.max(0, Measures.isShare(measure) ? Math.min(1, value) : value);
+            : Math.max(0, measure.isShare() ? Math.min(1, value) : value);
     return Answer.approximate(method, possible, error + Math.abs(value - possible));
   }
 }

@@ -70,7 +70,7 @@ record ErrorEstimate(GeneralTimes times, List<Approximation> orders) {
         last.error()
             + LAST_STEP * Math.abs(last.value() - fromEnd(answers, 1).value())
             + EARLIER_STEP * Math.abs(last.value() - fromEnd(answers, 2).value())
-            + FLOOR * (Measures.isShare(measure) ? 1 : size);
+            + FLOOR * (measure.isShare() ? 1 : size);
     if (followsMeansOnly(answers)) {
       return own;
     }
@@ -134,7 +134,7 @@ record ErrorEstimate(GeneralTimes times, List<Approximation> orders) {
     if (measure.kind() == Measure.Kind.MEAN_BUSY_PERIOD) {
       return scale / Math.sqrt(Math.max(valueOr(Measure.p(0), measure, 1), Double.MIN_NORMAL));
     }
-    boolean mayBeShare = Measures.isShare(measure) || measure.kind() == Measure.Kind.CUSTOM;
+    boolean mayBeShare = measure.isShare() || measure.kind() == Measure.Kind.CUSTOM;
     if (!mayBeShare || scale == 0 || scale >= 1) {
       return scale;
     }

@@ -70,7 +70,7 @@ public final class FixedOrder implements Solver {
         fitted
             .find(measure)
             .map(Answer::value)
-            .filter(value -> value >= 0 && (value <= 1 || !Measures.isShare(measure)))
+            .filter(value -> value >= 0 && (value <= 1 || !measure.isShare()))
             .map(
                 value ->
                     Answer.approximate(

@@ -109,7 +109,7 @@ final class MemoryFigures {
     Bounds bounds = reading.of(figure);
     if (Double.isFinite(bounds.value() + bounds.error())) {
       figures.put(
-          measure, answer(Measures.isShare(measure) ? bounds.asShare() : bounds, unit(measure)));
+          measure, answer(measure.isShare() ? bounds.asShare() : bounds, unit(measure)));
     }
   }
 
