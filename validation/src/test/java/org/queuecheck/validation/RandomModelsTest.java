@@ -31,7 +31,8 @@ import org.queuecheck.validation.internal.CaseRunner;
 class RandomModelsTest {
   private static final int FIRST = Integer.getInteger("firstModel", 0);
   private static final int MODELS = Integer.getInteger("models", 40);
-  private static final double PRECISION = Double.parseDouble(System.getProperty("precision", "0.02"));
+  private static final double PRECISION =
+      Double.parseDouble(System.getProperty("precision", "0.02"));
   private static final long EFFORT = Math.max(1_000_000, Math.round(1000 / PRECISION / PRECISION));
 
   /** What is kept of a model's result, so that a long range fits in memory. */

@@ -50,8 +50,6 @@ public final class Measures {
 
   private Measures() {}
 
-  
-
   /**
    * Refuses a measure that means nothing for the model, and otherwise returns its one spelling:
    * without a station outside networks, and with one where it needs one.

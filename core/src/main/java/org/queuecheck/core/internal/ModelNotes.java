@@ -1,5 +1,6 @@
 package org.queuecheck.core.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -18,8 +19,8 @@ public final class ModelNotes {
   private ModelNotes() {}
 
   /**
-   * One sentence or two for each normal law that the cut at 0 changes noticeably, and for the
-   * stations that lose customers who come from another.
+   * One sentence or two for each normal law that the cut at 0 changes noticeably, for the stations
+   * that lose customers who come from another, and for those that may deadlock.
    */
   public static List<String> of(Model model) {
     Stream<Distribution> ofFlows =
@@ -39,8 +40,11 @@ public final class ModelNotes {
                     Stream.of(
                         services(model, at), StationTimes.byNumber(at), StationTimes.ofServers(at)))
             .flatMap(laws -> laws);
-    return Stream.concat(
-            Stream.concat(ofFlows, ofStations).flatMap(ModelNotes::about), losses(model))
+    return Stream.of(
+            Stream.concat(ofFlows, ofStations).flatMap(ModelNotes::about),
+            losses(model),
+            deadlocks(model))
+        .flatMap(notes -> notes)
         .distinct()
         .toList();
   }
@@ -62,6 +66,29 @@ public final class ModelNotes {
             "A customer who comes from another station and finds no room at "
                 + String.join(" or ", names)
                 + " is lost. If it should wait on its server instead, use Station.blocking().");
+  }
+
+  /** A deadlock may be too rare for a run to meet, and the chain too large to find it. */
+  private static Stream<String> deadlocks(Model model) {
+    var refusals = new Refusals(model);
+    var cycle = new ArrayList<Station>(model.stations());
+    cycle.removeIf(
+        at ->
+            !at.isBlocking()
+                || Double.isFinite(refusals.population(at))
+                || Traffic.visitors(model, at).noneMatch(flow -> refusals.canBeFull(at, flow)));
+    for (int before = Integer.MAX_VALUE; cycle.size() < before; ) {
+      before = cycle.size();
+      List<Station> suspects = List.copyOf(cycle);
+      cycle.removeIf(at -> refusals.blockers(at).noneMatch(suspects::contains));
+    }
+    return cycle.isEmpty()
+        ? Stream.empty()
+        : Stream.of(
+            "The stations "
+                + String.join(" and ", cycle.stream().map(at -> Text.quoted(at.name())).toList())
+                + " can block each other. If they can all fill up, the model ends in a deadlock,"
+                + " and a run shows only the time before it.");
   }
 
   private static Stream<Distribution> services(Model model, Station station) {

@@ -52,4 +52,17 @@ class ModelNotesTest {
             model ->
                 assertThat(ModelNotes.of(model)).singleElement().asString().contains("cut at 0"));
   }
+
+  @Test
+  void aCycleOfBlockingStationsWarnsOfADeadlock() {
+    Station tight = STATION.capacity(12).blocking();
+    Flow cycling = FLOW.route(Route.startAt("a").link("a", "b", 1).link("b", "a", 0.2));
+    assertThat(ModelNotes.of(Model.of(List.of(tight.named("a"), tight.named("b")), cycling)))
+        .singleElement()
+        .asString()
+        .contains("\"a\" and \"b\"", "deadlock");
+    assertThat(ModelNotes.of(Model.of(List.of(STATION.named("a"), tight.named("b")), cycling)))
+        .isEmpty();
+    assertThat(ofTandem(tight, tight)).isEmpty();
+  }
 }

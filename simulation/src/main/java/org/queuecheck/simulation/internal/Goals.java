@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.queuecheck.core.Measure;
-import org.queuecheck.core.internal.Measures;
 
 /** The measures that a run strives to pin down, and how many events each is worth. */
 final class Goals {

@@ -16,7 +16,7 @@ final class ModelDoubts extends Doubts {
       "the tail of service is so heavy that this estimate has infinite variance";
   private static final String LONG_STAYS = "some customers stay longer than a replication lasts";
   private static final String FEW_CHANGES =
-      "the run is too short to see enough breakdowns or changes of phase";
+      "the run is too short to see enough breakdowns, changes of phase or onsets of congestion";
   private static final String TOO_SHORT = "many times are too short for the clock to put in order";
 
   private static final Set<Measure.Kind> OF_CUSTOMERS =

@@ -16,8 +16,9 @@ import org.queuecheck.simulation.internal.engine.Times;
 import org.queuecheck.simulation.internal.meter.Sum;
 
 /**
- * The changes that a model may make far more slowly than it serves: breakdowns, vacations, retries
- * and the phases of its arrivals. A short run can look settled before the first of them.
+ * The changes that a model may make far more slowly than it serves: breakdowns, vacations, retries,
+ * the phases of its arrivals and the onset of congestion. A short run can look settled before the
+ * first of them.
  */
 record SlowChanges(Model model) {
   /** With fewer of a change than this, the spread of a run says little about its effect. */
@@ -32,12 +33,12 @@ record SlowChanges(Model model) {
         Stream.concat(
             new Times(model).ofServers(),
             model.flows().stream().flatMap(flow -> flow.retrial().map(Retrial::delay).stream()));
-    return Math.max(times.mapToDouble(Tails::residual).max().orElse(0), modulation());
+    return Math.max(times.mapToDouble(Tails::residual).max().orElse(0), changeOfPhase());
   }
 
   /** Whether runs saw enough breakdowns at each station, and lasted through enough phases. */
   boolean areSeenIn(Estimators runs) {
-    return total(runs, Measure.meanNumber(), Sum.TIME) >= ENOUGH * modulation()
+    return total(runs, Measure.meanNumber(), Sum.TIME) >= ENOUGH * changeOfPhase()
         && model.stations().stream()
             .filter(station -> station.breakdowns().isPresent())
             .allMatch(
@@ -47,6 +48,10 @@ record SlowChanges(Model model) {
 
   private static double total(Estimators runs, Measure scope, Sum sum) {
     return runs.totals(scope).stream().mapToDouble(run -> run.get(sum)).sum();
+  }
+
+  private double changeOfPhase() {
+    return Math.max(modulation(), Congestion.onset(model));
   }
 
   private double modulation() {

@@ -12,7 +12,6 @@ import org.queuecheck.core.Station;
 import org.queuecheck.core.Vacations;
 import org.queuecheck.core.distribution.Distribution;
 import org.queuecheck.core.internal.Laws;
-import org.queuecheck.core.internal.Measures;
 import org.queuecheck.core.internal.StationTimes;
 import org.queuecheck.core.internal.Traffic;
 import org.queuecheck.simulation.internal.engine.Times;

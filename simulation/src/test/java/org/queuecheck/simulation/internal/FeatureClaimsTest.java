@@ -23,6 +23,7 @@ import org.queuecheck.core.distribution.Deterministic;
 import org.queuecheck.core.distribution.Distribution;
 import org.queuecheck.core.distribution.Exponential;
 import org.queuecheck.core.distribution.Pareto;
+import org.queuecheck.simulation.Simulation;
 
 /** What is claimed without a run must stay true when a feature is added. */
 class FeatureClaimsTest {
@@ -81,5 +82,24 @@ class FeatureClaimsTest {
   void theMemoryOfModulationIsTheTimeToReachItsRarerPhase() {
     Flow flow = Flow.modulated(new double[] {1, 3}, new double[][] {{-1e-3, 1e-3}, {4e-3, -4e-3}});
     assertThat(new SlowChanges(Model.of(ROOMY, flow)).memory()).isCloseTo(800, within(1e-6));
+  }
+
+  /** M/M/1 at the load 1/2 needs a mean of 2^(n + 2) - 2n - 4 to reach n from empty. */
+  @Test
+  void aRunMustLastUntilAStationThatSlowsDownIsCongested() {
+    Station plain = Station.servers(1).capacity(200).service(UNIT);
+    Flow flow = Flow.poisson(0.5);
+    Model slowing = Model.of(plain.speed(Steps.of(1).from(40, 0.3)), flow);
+    assertThat(new SlowChanges(slowing).memory()).isGreaterThan(Math.pow(2, 41));
+    assertThat(Simulation.of(slowing).effort(1_000_000).run().get(Measure.throughput()).doubt())
+        .hasValueSatisfying(doubt -> assertThat(doubt).contains("congestion"));
+    assertThat(
+            List.of(
+                Model.of(plain.speed(Steps.of(1).from(40, 0.6)), flow),
+                Model.of(plain.speed(Steps.of(1).from(195, 0.3)), flow),
+                Model.of(plain.speed(Steps.of(0).from(30, 1)), flow),
+                Model.of(plain.speed(k -> k), Flow.poisson(50)),
+                Model.of(plain, flow.joining(k -> 1 - k / 10.0))))
+        .allMatch(model -> new SlowChanges(model).memory() == 0);
   }
 }

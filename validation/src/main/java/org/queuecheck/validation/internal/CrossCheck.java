@@ -8,7 +8,6 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.queuecheck.analytic.Answer;
 import org.queuecheck.core.Measure;
-import org.queuecheck.core.internal.Measures;
 import org.queuecheck.simulation.Estimate;
 import org.queuecheck.validation.Row;
 import org.queuecheck.validation.Verdict;
@@ -130,9 +129,7 @@ record CrossCheck(
     List<Row.Step> steps =
         answer.steps().stream().map(step -> new Row.Step(step.method(), step.value())).toList();
     double high =
-        measure.isShare() && answer.value() <= 1
-            ? Math.min(1, answer.high())
-            : answer.high();
+        measure.isShare() && answer.value() <= 1 ? Math.min(1, answer.high()) : answer.high();
     return new Row(
         measure.toString(),
         Row.Kind.SOLVER,

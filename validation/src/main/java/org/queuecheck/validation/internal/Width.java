@@ -1,7 +1,6 @@
 package org.queuecheck.validation.internal;
 
 import org.queuecheck.core.Measure;
-import org.queuecheck.core.internal.Measures;
 
 /** How narrow a range must be for consistency with it to count as agreement. */
 final class Width {

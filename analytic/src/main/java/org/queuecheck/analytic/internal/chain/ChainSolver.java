@@ -47,6 +47,7 @@ abstract class ChainSolver implements Costly {
       Model model, Function<Distribution, Timing> timings, boolean needsTimer) {
     Features.require(features, model);
     new Traffic(model).requireNoOverload();
+    FarLoad.requireBelowOne(model);
     var known = new HashMap<Distribution, Timing>();
     return new ChainSolution(
         new ModelChains(

@@ -16,7 +16,6 @@ import org.queuecheck.core.Model;
 import org.queuecheck.core.distribution.Discrete;
 import org.queuecheck.core.distribution.Distribution;
 import org.queuecheck.core.distribution.Geometric;
-import org.queuecheck.core.internal.Measures;
 
 /**
  * The closed M/G/1/m system by the potentials method, as in "The potentials method for a closed
@@ -109,8 +108,7 @@ public final class Potentials extends BuiltInSolver {
 
   private static Answer approximate(Measure measure, Answer answer) {
     double floor =
-        STAND_IN_RELATIVE_ERROR * answer.value()
-            + (measure.isShare() ? STAND_IN_SHARE_ERROR : 0);
+        STAND_IN_RELATIVE_ERROR * answer.value() + (measure.isShare() ? STAND_IN_SHARE_ERROR : 0);
     return Answer.approximate(answer.method(), answer.value(), answer.error() + floor);
   }
 }

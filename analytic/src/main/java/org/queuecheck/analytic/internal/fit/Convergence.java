@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.queuecheck.analytic.Answer;
 import org.queuecheck.analytic.Solution;
 import org.queuecheck.core.Measure;
-import org.queuecheck.core.internal.Measures;
 
 /** The answers of the last of several orders, with those of the others as their steps. */
 final class Convergence implements Solution {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.queuecheck.analytic.Answer;
 import org.queuecheck.core.Measure;
-import org.queuecheck.core.internal.Measures;
 
 /**
  * The error of the last of several approximations. It is estimated, not proved: the constants here

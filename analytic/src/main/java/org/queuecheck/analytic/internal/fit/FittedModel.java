@@ -1,11 +1,10 @@
 package org.queuecheck.analytic.internal.fit;
 
-import org.queuecheck.analytic.internal.Features;
-
 import java.util.Arrays;
 import java.util.Optional;
 import org.queuecheck.analytic.Answer;
 import org.queuecheck.analytic.internal.Decline;
+import org.queuecheck.analytic.internal.Features;
 import org.queuecheck.analytic.internal.chain.ChainSolution;
 import org.queuecheck.analytic.internal.chain.MarkovChain;
 import org.queuecheck.analytic.internal.chain.space.Budget;
@@ -43,7 +42,10 @@ final class FittedModel {
                 station ->
                     model.flows().stream().anyMatch(flow -> traffic.canPileUp(station, flow)));
     // A fit has all moments, so it would pass an infinite mean off as a finite one.
-    Decline.unless(!unlimited || Features.ORIGINAL.containsAll(model.features()) || times.withoutPatience().allMatch(law -> Double.isFinite(law.moment(3))),
+    Decline.unless(
+        !unlimited
+            || Features.ORIGINAL.containsAll(model.features())
+            || times.withoutPatience().allMatch(law -> Double.isFinite(law.moment(3))),
         "with these features and an unlimited queue, it needs times with a finite third moment");
     boolean mayGrow =
         model.flows().stream().allMatch(Flow::isClosed)

@@ -18,7 +18,6 @@ import org.queuecheck.analytic.internal.chain.MarkovChain;
 import org.queuecheck.core.Feature;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.distribution.Distribution;
-import org.queuecheck.core.internal.Measures;
 
 /**
  * Solves a closed station with each law replaced by its moment fit of one order. The error is

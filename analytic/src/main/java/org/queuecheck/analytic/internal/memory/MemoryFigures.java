@@ -16,7 +16,6 @@ import org.queuecheck.core.Discipline;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Station;
-import org.queuecheck.core.internal.Measures;
 
 /** Turns a product form into measures, for the station and for each flow. */
 final class MemoryFigures {
@@ -108,8 +107,7 @@ final class MemoryFigures {
   private void put(Measure measure, Function<ProductForm, Bounds> figure) {
     Bounds bounds = reading.of(figure);
     if (Double.isFinite(bounds.value() + bounds.error())) {
-      figures.put(
-          measure, answer(measure.isShare() ? bounds.asShare() : bounds, unit(measure)));
+      figures.put(measure, answer(measure.isShare() ? bounds.asShare() : bounds, unit(measure)));
     }
   }
 

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.queuecheck.analytic.Answer;
+import org.queuecheck.analytic.DeclinedException;
 import org.queuecheck.analytic.Solution;
 import org.queuecheck.analytic.internal.FirstAnswer;
 import org.queuecheck.analytic.internal.fit.FittedChain;
@@ -321,5 +322,21 @@ class FeatureValuesTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> new MarkovChain().solve(model))
         .withMessageContaining("gives 1.3 at k = 4");
+  }
+
+  /** Each has the load 0.5 when nearly empty, and a load above 1 from about 200 present on. */
+  @Test
+  void declinesAQueueThatSlowlyOverloadsItself() {
+    Station plain = Station.servers(1).service(rate(1));
+    Flow half = Flow.poisson(0.5);
+    for (Model model :
+        List.of(
+            Model.of(plain.speed(k -> 1 / (1 + k / 200.0)), half),
+            Model.of(Station.servers(1).serviceByNumber(k -> rate(1 / (1 + k / 200.0))), half),
+            Model.of(plain, Flow.poisson(2).joining(k -> (k + 100.0) / (k + 400))))) {
+      assertThatExceptionOfType(DeclinedException.class)
+          .isThrownBy(() -> new MarkovChain().solve(model))
+          .withMessageContaining("may have no steady state");
+    }
   }
 }
