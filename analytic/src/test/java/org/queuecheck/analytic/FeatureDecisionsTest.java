@@ -75,6 +75,13 @@ class FeatureDecisionsTest {
     assertThat(solver.features()).containsExactlyInAnyOrderElementsOf(decided(solver.name()));
   }
 
+  @Test
+  void aNewFeatureNeedsADecisionForEverySolver() {
+    assertThat(Feature.values())
+        .as("Decide for each solver in DECISIONS, and then name the new feature here")
+        .endsWith(Feature.FORK_JOIN);
+  }
+
   private static Set<Feature> decided(String solver) {
     List<String> words = List.of(DECISIONS.trim().split("\\s+"));
     assertThat(words).containsOnlyOnce(solver + ":");

@@ -50,6 +50,24 @@ class CommandsTest {
   }
 
   @Test
+  void aNewStateModelRunsAndItsDiagramIsStored() throws IOException {
+    assertThat(Invocation.of("new", folder.resolve("Rule"), "--states").exit()).isZero();
+    assertThat(
+            Invocation.of("run", folder.resolve("Rule.java"), "--precision", 0.02, "--out", folder)
+                .exit())
+        .isZero();
+    assertThat(Files.readString(folder.resolve("results.csv")))
+        .containsPattern("my formula.*AGREES");
+    String page = Files.readString(folder.resolve("index.html"));
+    assertThat(page)
+        .contains("<td>State[present=1]</td><td>serve</td><td>after Uniform.between(0, 2)</td>");
+    Path again = folder.resolve("again");
+    assertThat(Invocation.of("report", folder.resolve("results.json"), "--out", again).exit())
+        .isZero();
+    assertThat(again.resolve("index.html")).hasContent(page);
+  }
+
+  @Test
   void mistakesAreReportedBeforeTheRun() throws IOException {
     Path file = Files.writeString(folder.resolve("file"), "text");
     for (Invocation mistake :

@@ -14,8 +14,12 @@ import java.util.regex.Pattern;
 /** A Markdown page, as far as its Java code, links and headings go. */
 record DocsPage(Path path, String text) {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^ *```(\\w*)[^\\n]*\\n(.*?)^ *```");
+
+  /** A type with a body. An empty record can stand among statements. */
   private static final Pattern TYPE =
-      Pattern.compile("(?m)^(?:(?:public|final|abstract) )*(?:class|record|interface|enum) (\\w+)");
+      Pattern.compile(
+          "(?m)^(?:(?:public|final|abstract) )*(?:class|record|interface|enum) (\\w+)(?!.*\\{}$)");
+
   private static final Pattern IMPORT = Pattern.compile("(?m)^import [^;]+;");
   private static final Pattern LINK =
       Pattern.compile("(?m)(?:\\]\\(|^\\[[^\\]]+\\]: +|(?:src|href)=\")([^)\\s\"]+)");

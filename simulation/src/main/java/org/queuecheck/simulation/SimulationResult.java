@@ -31,8 +31,8 @@ public final class SimulationResult {
                 new IllegalStateException(
                     "The run saw nothing to estimate "
                         + measure
-                        + " from, such as a customer who left or a busy period that ended. Run it"
-                        + " for longer."));
+                        + " from, such as a customer who left, or a busy period or a passage that"
+                        + " ended. Run it for longer."));
   }
 
   /**

@@ -10,12 +10,20 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.queuecheck.core.Breakdowns;
 import org.queuecheck.core.Flow;
+import org.queuecheck.core.Hysteresis;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
+import org.queuecheck.core.Retrial;
+import org.queuecheck.core.Route;
+import org.queuecheck.core.StateModel;
 import org.queuecheck.core.Station;
+import org.queuecheck.core.Steps;
 import org.queuecheck.core.UnstableModelException;
+import org.queuecheck.core.Vacations;
 import org.queuecheck.core.distribution.Distribution;
+import org.queuecheck.core.distribution.Exponential;
 import org.queuecheck.simulation.Estimate;
 import org.queuecheck.simulation.Simulation;
 import org.queuecheck.simulation.Workers;
@@ -42,6 +50,9 @@ class SparkWorkersTest {
     }
   }
 
+  /** Not serializable. */
+  private record Queue(int length) {}
+
   private static JavaSparkContext context;
   private static Workers workers;
 
@@ -67,6 +78,53 @@ class SparkWorkersTest {
   @Test
   void aUsersOwnLawGivesTheLocalFigures() {
     assertSameFigures(new Ramp(1));
+  }
+
+  @Test
+  void aStateModelOfPlainRecordsGivesTheLocalFigures() {
+    Distribution service = new Ramp(1);
+    StateModel<Queue> model =
+        StateModel.of(
+                new Queue(0),
+                (state, events) -> {
+                  events.atRate("arrive", 1).to(new Queue(state.length() + 1));
+                  if (state.length() > 0) {
+                    events.after("serve", service).to(new Queue(state.length() - 1));
+                  }
+                })
+            .average("length", Queue::length)
+            .meanTimeUntil("five", state -> state.length() == 5);
+    Simulation plan = Simulation.of(model).precision(0.05);
+    assertSameFigures(plan, Measure.custom("length"));
+  }
+
+  @Test
+  void theNamedFeaturesGiveTheLocalFigures() {
+    Distribution unit = Exponential.withRate(1);
+    Station first =
+        Station.serversWithSpeeds(2, 1)
+            .named("a")
+            .capacity(4)
+            .serviceByNumber(k -> Exponential.withRate(k))
+            .speed(k -> Math.sqrt(k))
+            .breakdowns(Breakdowns.of(Exponential.withRate(0.2), unit))
+            .vacations(Vacations.single(unit))
+            .setup(new Ramp(1));
+    Station second =
+        Station.servers(1)
+            .named("b")
+            .capacity(3)
+            .service(unit)
+            .groupService(1, 2)
+            .extraServers(Hysteresis.onAt(3).offAt(1), 1)
+            .blocking();
+    Flow flow =
+        Flow.modulated(new double[] {1, 0.2}, new double[][] {{-1, 1}, {1, -1}})
+            .joining(Steps.of(1).from(2, 0.5))
+            .retrying(Retrial.after(unit).persistence(0.9, 0.5))
+            .route(Route.startAt("either").shortestOf("either", "a", "b").link("a", "b", 0.5));
+    assertSameFigures(
+        Simulation.of(Model.of(List.of(first, second), flow)).precision(0.05), Measure.meanOrbit());
   }
 
   @Test
@@ -114,8 +172,12 @@ class SparkWorkersTest {
   }
 
   private static void assertSameFigures(Distribution service) {
-    Estimate local = simulation(service).run().get(Measure.meanQueue());
-    Estimate remote = simulation(service).workers(workers).run().get(Measure.meanQueue());
+    assertSameFigures(simulation(service), Measure.meanQueue());
+  }
+
+  private static void assertSameFigures(Simulation plan, Measure measure) {
+    Estimate local = plan.run().get(measure);
+    Estimate remote = plan.workers(workers).run().get(measure);
     assertThat(remote.value()).isPositive().isEqualTo(local.value());
     assertThat(remote.halfWidth()).isEqualTo(local.halfWidth());
   }

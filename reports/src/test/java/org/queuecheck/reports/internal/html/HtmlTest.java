@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -31,6 +32,28 @@ class HtmlTest {
     assertThat(Html.of(Samples.of(false)))
         .contains(
             "<h1>Nothing was confirmed or refuted (incomplete run)</h1>", "id=\"incomplete\"");
+  }
+
+  @Test
+  void namesInADiagramStayText() {
+    String markup = "\"><script>alert(1)</script>";
+    var state =
+        new CaseResult.DiagramState(
+            markup, List.of(new CaseResult.Arrow(0, markup, markup, 1)), true);
+    var result =
+        new CaseResult(
+            "rules",
+            "odd names",
+            new CaseResult.ModelText("", "state model", "", List.of(state)),
+            null,
+            List.of(),
+            Map.of(),
+            List.of(),
+            null,
+            null);
+    assertThat(Html.of(Samples.of(true, result)))
+        .contains("data-diagram=", "&lt;script&gt;alert(1)")
+        .doesNotContain("<script>alert(1)");
   }
 
   @Test
