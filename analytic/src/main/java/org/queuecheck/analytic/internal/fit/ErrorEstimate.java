@@ -150,7 +150,9 @@ record ErrorEstimate(GeneralTimes times, List<Approximation> orders) {
       case MEAN_BUSY_PERIOD ->
           Math.max(3 * ofStates(), ofNarrowPeak(measure, valueOr(Measure.p(0), measure, 1)))
               * overlapMisfit();
-      case CUSTOM -> ofStates() * overlapMisfit();
+      case CUSTOM, PROBABILITY_AT_ARRIVAL -> ofStates() * overlapMisfit();
+      // A queue is a sum over the states above the servers, and keeps its part of their error.
+      case MEAN_QUEUE, MEAN_WAIT -> ofStates() * OF_MEAN / OF_PROBABILITY * overlapMisfit();
       case SD_NUMBER ->
           Math.max(OF_DEVIATION, ofNarrowPeak(measure, 1)) * overlapMisfit()
               + last().varianceMisfit();

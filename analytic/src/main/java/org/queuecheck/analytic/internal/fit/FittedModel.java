@@ -75,7 +75,9 @@ final class FittedModel {
 
   private Optional<Answer> find(ChainSolution chain, Measure measure) {
     boolean ofShape = ErrorEstimate.followsShape(measure);
-    if (ofShape && !times.areSmooth()) {
+    // Services that end together free their servers in a fixed order, which no fit keeps.
+    boolean ofOrder = measure.kind() == Measure.Kind.SERVER_UTILIZATION && times.canOverlap();
+    if ((ofShape || ofOrder) && !times.areSmooth()) {
       return Optional.empty();
     }
     boolean mayEnlarge =

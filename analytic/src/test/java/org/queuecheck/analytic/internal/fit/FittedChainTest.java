@@ -316,4 +316,15 @@ class FittedChainTest {
                     .isInstanceOf(DeclinedException.class)
                     .hasMessageContaining(reason));
   }
+
+  @Test
+  void givesNoUtilizationOfOneServerWhereServicesCanEndTogether() {
+    Model model =
+        Model.of(
+            Station.servers(2).capacity(3).service(Deterministic.of(1)),
+            Flow.poisson(0.5).batches(0, 1));
+    Solution solution = FITTED.solve(model);
+    assertThat(solution.find(Measure.utilization())).isPresent();
+    assertThat(solution.find(Measure.serverUtilization(1))).isEmpty();
+  }
 }
