@@ -98,7 +98,14 @@ class RareEventTest {
   @Test
   void givesUpOnAStateThatCannotBeReached() {
     Model gated = Model.of(SERVER, Flow.poisson(0.5).blockedBy(Hysteresis.onAt(5).offAt(2)));
-    assertThat(Simulation.of(gated).precision(0.02).rare(true).run().get(Measure.p(9)).doubt())
+    assertThat(
+            Simulation.of(gated)
+                .precision(0.02)
+                .effort(50_000_000)
+                .rare(true)
+                .run()
+                .get(Measure.p(9))
+                .doubt())
         .contains("the run never saw it");
   }
 }

@@ -34,6 +34,13 @@ class ServerTraceTest {
   }
 
   @Test
+  void aVeryBriefServiceDoesNotEndAtTheSpeedZero() {
+    // The first is served over 2-6. The second then starts alone, at the speed 0, and stays.
+    Station station = Station.servers(1).service(script(4, 1e-30)).speed(Steps.of(0).from(2, 1));
+    Trace.of(station, arrivalsAt(1, 2, 30)).has(20, "meanNumber", 5 + 18);
+  }
+
+  @Test
   void sharedServersFollowTheSpeed() {
     // From 3 each gets the speed 1, until the first ends at 5. The second ends at 7.
     Station shared = ONE.discipline(Discipline.PROCESSOR_SHARING).speed(k -> k);

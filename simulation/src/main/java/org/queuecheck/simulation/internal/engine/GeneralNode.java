@@ -55,7 +55,7 @@ final class GeneralNode extends Node {
     onFailure =
         station.breakdowns().map(Breakdowns::interruption).orElse(Breakdowns.Interruption.RESUME);
     roster = new Roster(station, this);
-    clock = new WorkClock(time, true);
+    clock = new WorkClock(station, time, true);
     room =
         new WaitingRoom(
             station,

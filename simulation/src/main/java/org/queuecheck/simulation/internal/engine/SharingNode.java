@@ -15,7 +15,7 @@ final class SharingNode extends Node {
   SharingNode(
       Station station, Timeline time, StationMeter meter, CustomerClass[] classes, int flows) {
     super(station, time, meter, classes);
-    clock = new WorkClock(time, false);
+    clock = new WorkClock(station, time, false);
     numberOfFlow = new int[station.speed().isPresent() ? flows : 0];
   }
 

@@ -1,5 +1,6 @@
 package org.queuecheck.simulation.internal.engine;
 
+import org.queuecheck.core.Station;
 import org.queuecheck.simulation.internal.meter.Snapshot;
 
 /**
@@ -10,6 +11,7 @@ import org.queuecheck.simulation.internal.meter.Snapshot;
 final class WorkClock {
   private final Timeline time;
   private final Calendar finishes;
+  private final boolean canStop;
   private double virtualTime;
   private double updated;
 
@@ -21,7 +23,8 @@ final class WorkClock {
 
   private int scheduled = Customer.NONE;
 
-  WorkClock(Timeline time, boolean servicesCanBeInterrupted) {
+  WorkClock(Station station, Timeline time, boolean servicesCanBeInterrupted) {
+    canStop = station.speed().isPresent();
     this.time = time;
     finishes = new Calendar(servicesCanBeInterrupted);
   }
@@ -34,7 +37,12 @@ final class WorkClock {
   /** Files a service. This and the other changes take effect with {@link #schedule}. */
   void add(Customer customer, double duration) {
     catchUp();
-    finishes.add(virtualTime + duration, customer.id);
+    // A new service, however brief, must not pass for one that was due before the speed fell to 0.
+    double least =
+        canStop && duration > 0
+            ? 2 * Math.max(time.resolution.instant() / slowdownBefore, Math.ulp(virtualTime))
+            : 0;
+    finishes.add(virtualTime + Math.max(duration, least), customer.id);
   }
 
   double remaining(Customer customer) {
