@@ -7,7 +7,6 @@ import org.queuecheck.core.distribution.Distribution;
 import org.queuecheck.core.internal.Require;
 import org.queuecheck.core.internal.states.Quantity;
 import org.queuecheck.core.internal.states.Specification;
-import org.queuecheck.core.internal.states.Specified;
 import org.queuecheck.core.internal.states.States;
 
 /**
@@ -27,7 +26,7 @@ import org.queuecheck.core.internal.states.States;
  *
  * @param <S> the states: immutable values with {@code equals} and {@code hashCode}, such as records
  */
-public final class StateModel<S> extends Specified<S> {
+public final class StateModel<S> implements Serializable {
   /**
    * Lists what can happen in a state. It must list the same every time, and may be called from
    * several threads at once.
@@ -92,8 +91,14 @@ public final class StateModel<S> extends Specified<S> {
 
   private static final String OWNER = "StateModel";
 
+  static {
+    Specification.readWith(StateModel::specification);
+  }
+
+  private final Specification<S> specification;
+
   private StateModel(Specification<S> specification) {
-    super(specification);
+    this.specification = specification;
   }
 
   /** A model with no measures yet. */
@@ -134,10 +139,11 @@ public final class StateModel<S> extends Specified<S> {
 
   /** Declares the ratio of two averages, probabilities or frequencies that are already declared. */
   public StateModel<S> ratio(String name, String numerator, String denominator) {
-    Specification<S> known = Specification.of(this);
     return plus(
         new Quantity.Quotient<>(
-            Measure.custom(name), known.rewardIndex(numerator), known.rewardIndex(denominator)));
+            Measure.custom(name),
+            specification.rewardIndex(numerator),
+            specification.rewardIndex(denominator)));
   }
 
   /** Declares the mean time from the start until a condition first holds. */
@@ -154,23 +160,27 @@ public final class StateModel<S> extends Specified<S> {
    */
   public StateModel<S> importance(Value<S> nearness) {
     return new StateModel<>(
-        Specification.of(this).withImportance(Require.present(OWNER, "nearness", nearness)));
+        specification.withImportance(Require.present(OWNER, "nearness", nearness)));
   }
 
   /** The declared measures, in order. */
   public List<Measure> measures() {
-    return Specification.of(this).measures();
+    return specification.measures();
+  }
+
+  private Specification<S> specification() {
+    return specification;
   }
 
   private StateModel<S> plus(Quantity<S> quantity) {
-    return new StateModel<>(Specification.of(this).plus(quantity));
+    return new StateModel<>(specification.plus(quantity));
   }
 
   /** The start state and the measures. The rule is code, and cannot be shown. */
   @Override
   public String toString() {
     return "StateModel.of("
-        + States.text(Specification.of(this).start())
+        + States.text(specification.start())
         + ", rule) with the measures "
         + measures();
   }

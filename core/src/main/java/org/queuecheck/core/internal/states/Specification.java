@@ -1,5 +1,7 @@
 package org.queuecheck.core.internal.states;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +17,13 @@ import org.queuecheck.core.internal.Require;
  * @param <S> the states
  */
 public final class Specification<S> implements Serializable {
+  /** Lets the other modules read a state model's content, which stays out of its public methods. */
+  public interface Reader {
+    <S> Specification<S> read(StateModel<S> model);
+  }
+
+  private static volatile @Nullable Reader reader;
+
   private final S start;
   private final StateModel.Rule<S> rule;
   private final List<Quantity<S>> quantities;
@@ -32,8 +41,13 @@ public final class Specification<S> implements Serializable {
     this.importance = importance;
   }
 
-  public static <S> Specification<S> of(Specified<S> model) {
-    return model.specification;
+  /** Called once, by {@link StateModel}. */
+  public static void readWith(Reader given) {
+    reader = given;
+  }
+
+  public static <S> Specification<S> of(StateModel<S> model) {
+    return requireNonNull(reader).read(model);
   }
 
   /** Looks for mistakes in the rule, unless that has been done. */
