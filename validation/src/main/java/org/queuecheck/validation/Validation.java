@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -164,24 +165,34 @@ public final class Validation implements Cloneable {
     CaseRunner runner = runner();
     IntFunction<CaseRun> solve =
         index -> runner.solve(jobs.get(index).scenario(), jobs.get(index).subject().spec(), relay);
+    BiFunction<Integer, CaseRun, CaseResult> finish =
+        (index, solved) -> {
+          CaseResult result = solved.finish();
+          synchronized (finished) {
+            finished.put(index, result);
+            relay.finished(result);
+            afterCase.accept(result);
+          }
+          return result;
+        };
     try {
       var ahead = new ConcurrentHashMap<Integer, CaseRun>();
-      IntStream.range(0, Math.min(SOLVED_AHEAD, jobs.size()))
-          .forEach(index -> ahead.put(index, solve.apply(index)));
+      for (int index = 0; index < Math.min(SOLVED_AHEAD, jobs.size()); index++) {
+        CaseRun solved = solve.apply(index);
+        // A result that is ready must not be lost if a later case ends the run.
+        if (solved.awaitsSimulation() || !ahead.isEmpty()) {
+          ahead.put(index, solved);
+        } else {
+          finish.apply(index, solved);
+        }
+      }
       LocalThreads.map(
           threads,
-          IntStream.range(0, jobs.size()).boxed().toList(),
-          index -> {
-            CaseResult result =
-                Objects.requireNonNullElseGet(ahead.remove(index), () -> solve.apply(index))
-                    .finish();
-            synchronized (finished) {
-              finished.put(index, result);
-              relay.finished(result);
-              afterCase.accept(result);
-            }
-            return result;
-          });
+          IntStream.range(finished.size(), jobs.size()).boxed().toList(),
+          index ->
+              finish.apply(
+                  index,
+                  Objects.requireNonNullElseGet(ahead.remove(index), () -> solve.apply(index))));
     } catch (CancellationException interrupted) {
       Thread.currentThread().interrupt();
     }

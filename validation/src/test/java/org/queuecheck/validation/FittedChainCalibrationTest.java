@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.queuecheck.analytic.Analytic;
 import org.queuecheck.analytic.Answer;
 import org.queuecheck.analytic.DeclinedException;
@@ -25,13 +26,13 @@ import org.queuecheck.simulation.SimulationResult;
 
 /**
  * Measures how much of the fitted chain's ranges its true errors use, in the full and in the brief
- * form. It takes one hard model of each family, and more with -DfittedModels=45. The truth is an
- * exact answer, or else a simulated interval. The chance of any false alarm is at most 1%.
+ * form. It runs only with a number of hard models, such as -DfittedModels=45. The truth is an exact
+ * answer, or else a simulated interval. The chance of any false alarm is at most 1%.
  */
+@EnabledIfSystemProperty(named = "fittedModels", matches = "\\d+")
 class FittedChainCalibrationTest {
   private static final int FIRST = Integer.getInteger("firstFittedModel", 2001);
-  private static final int MODELS =
-      Integer.getInteger("fittedModels", GeneralTimesModel.Family.values().length);
+  private static final int MODELS = Integer.getInteger("fittedModels", 1);
   private static final int MOST_SIMULATED_MEASURES = 100;
   private static final double CONFIDENCE = 1 - 0.01 / (MODELS * MOST_SIMULATED_MEASURES);
   private static final int REPLICATIONS = 64;

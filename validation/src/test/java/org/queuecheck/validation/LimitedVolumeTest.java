@@ -1,7 +1,7 @@
 package org.queuecheck.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -45,16 +45,22 @@ class LimitedVolumeTest {
         .allSatisfy(
             line -> {
               String[] cells = line.replace("\"", "").split(",(?!\\d+\\))", -1);
+              double expected = Double.parseDouble(cells[2]);
               assertThat(
                       rows(cells[0])
                           .filter(
                               row ->
                                   row.kind() == Row.Kind.SOLVER && row.measure().equals(cells[1])))
-                  .isNotEmpty()
+                  .anyMatch(row -> !row.approximate())
                   .allSatisfy(
                       row ->
                           assertThat(row.value())
-                              .isCloseTo(Double.parseDouble(cells[2]), withinPercentage(1e-6)));
+                              .isCloseTo(
+                                  expected,
+                                  within(
+                                      row.approximate()
+                                          ? row.high() - row.value()
+                                          : 1e-8 * expected)));
             });
   }
 

@@ -68,6 +68,11 @@ public final class CaseRun {
     }
   }
 
+  /** Whether finishing it takes a simulation. */
+  public boolean awaitsSimulation() {
+    return failed == null && spec.subject().isPresent() && sides != Results.Sides.ANALYTIC;
+  }
+
   /** Simulates the case, and judges all its figures. */
   public CaseResult finish() {
     if (failed != null) {

@@ -147,8 +147,13 @@ class PriorityTest {
   }
 
   @Test
-  void noSolverClaimsPriorityWithContinuousVolumes() {
+  void noExactSolverClaimsPriorityWithContinuousVolumes() {
     Model model = limited(server(1, 1).memory(2), 0.3, 0.4, Uniform.between(0, 2));
-    assertThatThrownBy(() -> Analytic.solve(model)).isInstanceOf(DeclinedException.class);
+    assertThat(Analytic.solvers())
+        .filteredOn(solver -> !solver.name().equals("fitted-chain"))
+        .allSatisfy(
+            solver ->
+                assertThatThrownBy(() -> solver.solve(model))
+                    .isInstanceOf(DeclinedException.class));
   }
 }
