@@ -12,6 +12,7 @@ import org.queuecheck.core.Hysteresis;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.Station;
+import org.queuecheck.core.Vacations;
 import org.queuecheck.core.distribution.Deterministic;
 import org.queuecheck.core.distribution.Exponential;
 import org.queuecheck.simulation.Estimate;
@@ -40,6 +41,23 @@ class FoundByRandomModelsTest {
         Station.servers(1)
             .service(Exponential.withRate(1))
             .overloadService(Hysteresis.onAt(40).offAt(0), Exponential.withRate(2));
+    assertThat(
+            Simulation.of(Model.of(station, Flow.poisson(0.25)))
+                .precision(0.02)
+                .run()
+                .get(Measure.meanNumber())
+                .canRefute())
+        .isFalse();
+  }
+
+  @Test
+  void soIsOneWhoseServicesNeverStartLowEnough() {
+    // Both servers return when two are present, and a later service never starts alone.
+    Station station =
+        Station.servers(2)
+            .service(Exponential.withRate(1))
+            .vacations(Vacations.untilPresent(2))
+            .overloadService(Hysteresis.onAt(30).offAt(1), Exponential.withRate(2));
     assertThat(
             Simulation.of(Model.of(station, Flow.poisson(0.25)))
                 .precision(0.02)

@@ -7,9 +7,9 @@ import org.queuecheck.core.internal.Traffic;
 import org.queuecheck.simulation.internal.meter.Sum;
 
 /**
- * Overload service that is off only at 0 never goes off, since a service starts with at least one
- * present. Nor does it below the least size of a group. The steady state lies beyond its first
- * onset, however long that takes to come.
+ * Overload service goes off only when a service starts with few enough present. That may never
+ * happen: with offAt(0), with groups, or where a vacation or a speed of 0 keeps the number up. The
+ * steady state then lies beyond its first onset, however long that takes to come.
  */
 record OneWaySwitches(Estimators runs) {
   /** Whether some replications were still before the onset, where others show that it comes. */
@@ -33,10 +33,19 @@ record OneWaySwitches(Estimators runs) {
                     .map(Station.Overload::control)
                     .filter(
                         control ->
-                            control.offAt() < station.groups().map(Station.Groups::least).orElse(1)
+                            hardlyStartsLow(station)
                                 && control.onAt()
                                     <= Math.min(station.capacity(), traffic.population(station)))
                     .isPresent());
+  }
+
+  /** A few replications may still be filling up from empty. */
+  private boolean hardlyStartsLow(Station station) {
+    return 8
+            * runs.totals(Measure.overloadShare().at(station.name())).stream()
+                .filter(run -> run.get(Sum.LOW_STARTS) > 0)
+                .count()
+        < runs.runs().size();
   }
 
   private long wholeRunsOn(Station station) {

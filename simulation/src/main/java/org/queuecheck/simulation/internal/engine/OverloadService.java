@@ -13,9 +13,11 @@ import org.queuecheck.simulation.internal.random.Sampler;
 final class OverloadService implements Feature.ServiceChooser {
   private final HysteresisSwitch overloaded;
   private final Sampler service;
+  private final int offAt;
 
   private OverloadService(Features.Context context, Station.Overload overload) {
     overloaded = new HysteresisSwitch(overload.control(), context.node());
+    offAt = overload.control().offAt();
     service = Sampler.of(overload.service(), context.streams().child("overload"));
   }
 
@@ -25,6 +27,9 @@ final class OverloadService implements Feature.ServiceChooser {
 
   @Override
   public @Nullable Sampler choose(Customer customer, CustomerClass type) {
+    if (type.node.number() <= offAt) {
+      type.node.meter.startedLow();
+    }
     overloaded.update();
     return overloaded.isOn() ? service : null;
   }

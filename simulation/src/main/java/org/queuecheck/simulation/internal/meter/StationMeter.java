@@ -19,6 +19,7 @@ public final class StationMeter {
   private final boolean watched;
   private long busyPeriods;
   private long breakdowns;
+  private long lowStarts;
 
   StationMeter(FlowMeter[] flows, Watch[] watches) {
     this.flows = flows;
@@ -84,6 +85,11 @@ public final class StationMeter {
     breakdowns++;
   }
 
+  /** Counts a service that starts with so few present that overload service would go off. */
+  public void startedLow() {
+    lowStarts++;
+  }
+
   public void onVacation(double now, boolean away) {
     vacation.set(now, away ? 1 : 0);
   }
@@ -125,10 +131,11 @@ public final class StationMeter {
         .set(Sum.BROKEN_AREA, broken.take(now))
         .set(Sum.VACATION_TIME, vacation.take(now))
         .set(Sum.BREAKDOWNS, (double) breakdowns)
+        .set(Sum.LOW_STARTS, (double) lowStarts)
         .set(Sum.BUSY_TIME, all.area(k -> k > 0 ? 1 : 0))
         .set(Sum.BUSY_PERIODS, (double) busyPeriods);
     overload.takeInto(all, now);
-    busyPeriods = breakdowns = 0;
+    busyPeriods = breakdowns = lowStarts = 0;
     Totals[] totals = new Totals[1 + flows.length];
     Arrays.setAll(totals, i -> i == 0 ? all : flows[i - 1].take(now, all));
     return totals;

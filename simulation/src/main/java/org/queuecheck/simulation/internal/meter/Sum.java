@@ -19,6 +19,8 @@ public enum Sum {
   BUSY_PERIODS,
   OVERLOAD_TIME,
   ONSETS,
+  /** The services that start with so few present that overload service would go off. */
+  LOW_STARTS,
   ORBIT_AREA,
   /** The area under the number of broken servers. */
   BROKEN_AREA,
