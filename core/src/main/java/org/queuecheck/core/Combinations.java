@@ -3,6 +3,7 @@ package org.queuecheck.core;
 import java.util.List;
 import java.util.stream.Stream;
 import org.queuecheck.core.internal.Require;
+import org.queuecheck.core.internal.Schedules;
 import org.queuecheck.core.internal.Text;
 import org.queuecheck.core.internal.Traffic;
 
@@ -99,14 +100,22 @@ record Combinations(Model model) {
         "breakdowns",
         "a spare server would always take over");
     for (Flow flow : visitors) {
+      int servers =
+          station
+              .schedule()
+              .map(
+                  staff ->
+                      (int)
+                          (staff.cycle().isPresent() ? staff.most() : Schedules.longRunMean(staff)))
+              .orElse(station.serverCount());
       Require.that(
-          flow.serversNeeded() <= station.serverCount(),
+          flow.serversNeeded() <= servers,
           "Model: flow \"%s\" has serversNeeded (%d), but station \"%s\" has %d servers. Add"
               + " servers, or need fewer.",
           flow.name(),
           flow.serversNeeded(),
           station.name(),
-          station.serverCount());
+          servers);
       place.refuse(
           flow.serversNeeded() > 1 && station.groups().isPresent(),
           "serversNeeded",

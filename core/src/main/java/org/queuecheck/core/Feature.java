@@ -4,6 +4,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.queuecheck.core.internal.PlainService;
+import org.queuecheck.core.internal.Schedules;
 import org.queuecheck.core.internal.Traffic;
 
 /**
@@ -94,7 +95,11 @@ public enum Feature {
   /** See {@link Route#shortestOf}. */
   SHORTEST_QUEUE("joining the shortest queue", anyJunction(false)),
   /** See {@link Route#allOf}. */
-  FORK_JOIN("forks and joins", anyJunction(true));
+  FORK_JOIN("forks and joins", anyJunction(true)),
+  /** Servers or arrivals follow a {@link Schedule}. */
+  SCHEDULES("schedules", model -> Schedules.of(model).findAny().isPresent()),
+  /** See {@link Station#startingWith}. */
+  STARTING_CUSTOMERS("customers at the start", anyStation((model, at) -> at.presentAtStart() > 0));
 
   private final String description;
 

@@ -16,6 +16,7 @@ import org.queuecheck.core.internal.ByNumber;
 import org.queuecheck.core.internal.Copies;
 import org.queuecheck.core.internal.Laws;
 import org.queuecheck.core.internal.Require;
+import org.queuecheck.core.internal.Schedules;
 import org.queuecheck.core.internal.Text;
 
 /** A stream of customers of one kind. Immutable: each setting returns a changed copy. */
@@ -24,8 +25,10 @@ public final class Flow implements Serializable, Cloneable {
   private static final double MAX_BATCH = 1e6;
 
   private final int sources;
-  private final Distribution gaps;
+
   // Assigned only on a fresh copy, before anyone else sees it.
+  private Distribution gaps;
+  private @Nullable Schedule schedule;
   private String name = "";
   private Distribution batchSize = ONE;
   private boolean whole;
@@ -47,6 +50,14 @@ public final class Flow implements Serializable, Cloneable {
   /** Poisson arrivals at this rate; with batches it is the rate of batches. */
   public static Flow poisson(double rate) {
     return open(Exponential.withRate(Require.positive("Flow.poisson", "rate", rate)));
+  }
+
+  /** Poisson arrivals whose rate follows a schedule. The rate may be 0. */
+  public static Flow poisson(Schedule rates) {
+    double peak = Require.present("Flow.poisson", "schedule", rates).most();
+    return peak > 0 && rates.isConstant()
+        ? poisson(peak)
+        : poisson(peak > 0 ? peak : 1).with(copy -> copy.schedule = rates);
   }
 
   /** Arrivals with independent gaps of this law, the first one gap after the start. */
@@ -183,6 +194,11 @@ public final class Flow implements Serializable, Cloneable {
     return serversNeeded;
   }
 
+  /** The arrival rate, if it changes with time. */
+  public Optional<Schedule> schedule() {
+    return Optional.ofNullable(schedule);
+  }
+
   /** The process of a {@link #markovian} or {@link #modulated} flow. */
   public Optional<ArrivalProcess> process() {
     return Optional.ofNullable(process);
@@ -246,7 +262,8 @@ public final class Flow implements Serializable, Cloneable {
 
   /**
    * The law of the gaps between arrivals, or of a closed source's think time. With a {@link
-   * #process}, the gaps are not independent.
+   * #process}, the gaps are not independent. With a {@link #schedule}, they are those at its
+   * highest rate.
    */
   public Distribution gaps() {
     return gaps;
@@ -271,6 +288,23 @@ public final class Flow implements Serializable, Cloneable {
     return Optional.ofNullable(gate);
   }
 
+  Flow longRun() {
+    if (schedule == null) {
+      return this;
+    }
+    double rate = Schedules.longRunMean(schedule);
+    if (rate == 0) {
+      throw new UnstableModelException(
+          "Flow "
+              + Text.quoted(name)
+              + " stops arriving for good, so it has no steady state to measure. Ask for figures in"
+              + " time with atTime or between, or let its schedule repeat.");
+    }
+    return schedule.cycle().isPresent()
+        ? this
+        : with(copy -> copy.gaps = Exponential.withRate(rate)).with(copy -> copy.schedule = null);
+  }
+
   private Flow with(Consumer<Flow> change) {
     return Copies.changed(() -> (Flow) clone(), change);
   }
@@ -290,7 +324,8 @@ public final class Flow implements Serializable, Cloneable {
         process(),
         joining,
         retrial(),
-        serversNeeded);
+        serversNeeded,
+        schedule());
   }
 
   @Override
@@ -307,11 +342,13 @@ public final class Flow implements Serializable, Cloneable {
   @Override
   public String toString() {
     String open =
-        process != null
-            ? process.toString()
-            : gaps instanceof Exponential law
-                ? Text.call("Flow.poisson", law.rate())
-                : "Flow.open(" + gaps + ")";
+        schedule != null
+            ? "Flow.poisson(" + schedule + ")"
+            : process != null
+                ? process.toString()
+                : gaps instanceof Exponential law
+                    ? Text.call("Flow.poisson", law.rate())
+                    : "Flow.open(" + gaps + ")";
     return (isClosed() ? "Flow.closed(" + sources + ", " + gaps + ")" : open)
         + (name.isEmpty() ? "" : ".named(" + Text.quoted(name) + ")")
         + (batchSize.equals(ONE) ? "" : ".batches(" + batchSize + ")")

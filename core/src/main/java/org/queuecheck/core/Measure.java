@@ -10,9 +10,10 @@ import org.queuecheck.core.internal.Require;
 import org.queuecheck.core.internal.Text;
 
 /**
- * A steady-state figure of a model. Its text form is {@code name(arguments)[flow]@station}, where
- * all but the name may be missing: {@code meanWait}, {@code p(3)}, {@code loss[second]}, {@code
- * meanNumber@cpu}.
+ * A figure of a model: of its steady state, unless it is given a time. Its text form is {@code
+ * name(arguments){time}[flow]@station}, where all but the name may be missing: {@code meanWait},
+ * {@code p(3)}, {@code loss[second]}, {@code meanNumber@cpu}, {@code meanQueue{4.5}}, {@code
+ * waitTail(0.1){3..6}}.
  *
  * <p>Without a flow it covers all flows. In a network, a measure at a station counts each visit,
  * and one without a station is end to end.
@@ -32,7 +33,7 @@ public final class Measure implements Serializable {
     MEAN_RESPONSE("meanResponse"),
     /** Customers who leave served, per unit of time. */
     THROUGHPUT("throughput"),
-    /** The time-average share of the servers that are busy. */
+    /** The share of the servers that are busy; under a schedule, of those who are there. */
     UTILIZATION("utilization"),
     /** The share of offered customers who are refused for good, or are lost in a breakdown. */
     LOSS("loss"),
@@ -75,7 +76,9 @@ public final class Measure implements Serializable {
     /** The share of time with more than some volume present. */
     VOLUME_TAIL("volumeTail"),
     /** The share of the offered volume that is lost. */
-    VOLUME_LOSS("volumeLoss");
+    VOLUME_LOSS("volumeLoss"),
+    /** The mean time from the start until k or more customers are present. */
+    MEAN_TIME_UNTIL("meanTimeUntil");
 
     private final String text;
 
@@ -110,6 +113,7 @@ public final class Measure implements Serializable {
   private final double[] arguments;
   private final @Nullable String flow;
   private final @Nullable String station;
+  private final @Nullable TimeSpan span;
   private final boolean share;
 
   private Measure(
@@ -118,7 +122,9 @@ public final class Measure implements Serializable {
       double[] arguments,
       @Nullable String flow,
       @Nullable String station,
+      @Nullable TimeSpan span,
       boolean share) {
+    this.span = span;
     this.share = share;
     this.kind = kind;
     this.name = name;
@@ -134,6 +140,7 @@ public final class Measure implements Serializable {
         MeasureSyntax.checkedArguments(kind, arguments),
         null,
         null,
+        null,
         SHARES.contains(kind));
   }
 
@@ -145,12 +152,12 @@ public final class Measure implements Serializable {
   /** A measure that a {@link StateModel} declares, or a figure of your own. */
   public static Measure custom(String name) {
     return new Measure(
-        Kind.CUSTOM, Require.name("Measure.custom", name), new double[0], null, null, false);
+        Kind.CUSTOM, Require.name("Measure.custom", name), new double[0], null, null, null, false);
   }
 
   /** It equals the custom measure of the same name. */
   static Measure customShare(String name) {
-    return new Measure(Kind.CUSTOM, custom(name).name, new double[0], null, null, true);
+    return new Measure(Kind.CUSTOM, custom(name).name, new double[0], null, null, null, true);
   }
 
   public static Measure meanNumber() {
@@ -253,6 +260,10 @@ public final class Measure implements Serializable {
     return of(Kind.VOLUME_LOSS);
   }
 
+  public static Measure meanTimeUntil(int number) {
+    return of(Kind.MEAN_TIME_UNTIL, number);
+  }
+
   /** {@code p(k)} for the total number, or {@code p(i, j, ...)} with one number for each flow. */
   public static Measure p(int... numbers) {
     return of(Kind.PROBABILITY, Arrays.stream(numbers).asDoubleStream().toArray());
@@ -261,23 +272,51 @@ public final class Measure implements Serializable {
   /** This measure for one flow's customers. */
   public Measure forFlow(String flow) {
     return new Measure(
-        kind, name, arguments, Require.name("Measure.forFlow", flow), station, share);
+        kind, name, arguments, Require.name("Measure.forFlow", flow), station, span, share);
   }
 
   /** This measure at one station. */
   public Measure at(String station) {
     return new Measure(
-        kind, name, arguments, flow, Require.stationName("Measure.at", station), share);
+        kind, name, arguments, flow, Require.stationName("Measure.at", station), span, share);
+  }
+
+  /** This measure at an instant. A wait or a loss is that of one more customer who arrives then. */
+  public Measure atTime(double time) {
+    return during(new TimeSpan(time, time));
+  }
+
+  /**
+   * The average of this measure over a time, or over the customers who arrive in that time and are
+   * followed to their end.
+   */
+  public Measure between(double from, double to) {
+    return during(MeasureTimes.window(from, to));
+  }
+
+  /** A curve: this measure at so many evenly spaced times, both ends included. */
+  public Measure[] over(double from, double to, int points) {
+    return MeasureTimes.grid(from, to, points).mapToObj(this::atTime).toArray(Measure[]::new);
+  }
+
+  /** This measure without a time. */
+  public Measure longRun() {
+    return new Measure(kind, name, arguments, flow, station, null, share);
+  }
+
+  private Measure during(TimeSpan time) {
+    MeasureTimes.requireMeaningInTime(this);
+    return new Measure(kind, name, arguments, flow, station, time, share);
   }
 
   /** This measure without a flow. */
   public Measure allFlows() {
-    return new Measure(kind, name, arguments, null, station, share);
+    return new Measure(kind, name, arguments, null, station, span, share);
   }
 
   /** This measure without a station. */
   public Measure overall() {
-    return new Measure(kind, name, arguments, flow, null, share);
+    return new Measure(kind, name, arguments, flow, null, span, share);
   }
 
   public Kind kind() {
@@ -304,6 +343,15 @@ public final class Measure implements Serializable {
     return Optional.ofNullable(station);
   }
 
+  public Optional<TimeSpan> time() {
+    return Optional.ofNullable(span);
+  }
+
+  /** Whether it depends on the start: it has a time, or is {@link #meanTimeUntil}. */
+  public boolean isInTime() {
+    return span != null || kind == Kind.MEAN_TIME_UNTIL;
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Measure measure
@@ -320,6 +368,7 @@ public final class Measure implements Serializable {
   @Override
   public String toString() {
     return (arguments.length == 0 ? name : Text.call(name, arguments).replace(" ", ""))
+        + (span == null ? "" : span)
         + (flow == null ? "" : "[" + flow + "]")
         + (station == null ? "" : "@" + station);
   }

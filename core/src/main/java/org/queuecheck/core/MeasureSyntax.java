@@ -14,7 +14,8 @@ import org.queuecheck.core.internal.Text;
 final class MeasureSyntax {
   private static final Pattern FORM =
       Pattern.compile(
-          "(\\w+)\\s*(?:\\(([^)]*)\\))?\\s*(?:\\[(.+)])?\\s*(?:@(.+))?", Pattern.DOTALL);
+          "(\\w+)\\s*(?:\\(([^)]*)\\))?\\s*(?:\\{([^}]*)})?\\s*(?:\\[(.+)])?\\s*(?:\\{([^}]*)})?\\s*(?:@(.+))?",
+          Pattern.DOTALL);
   private static final Pattern STATION_FIRST = Pattern.compile("([^\\[@]+)(@[^\\[]+)(\\[.+])");
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
@@ -45,8 +46,21 @@ final class MeasureSyntax {
             .findFirst()
             .orElseThrow();
     Measure measure = Measure.of(kind, numbers(text, parts.group(2)));
-    measure = parts.group(3) == null ? measure : measure.forFlow(parts.group(3));
-    return parts.group(4) == null ? measure : measure.at(parts.group(4));
+    measure = timed(timed(measure, text, parts.group(3)), text, parts.group(5));
+    measure = parts.group(4) == null ? measure : measure.forFlow(parts.group(4));
+    return parts.group(6) == null ? measure : measure.at(parts.group(6));
+  }
+
+  private static Measure timed(Measure measure, String text, @Nullable String time) {
+    if (time == null) {
+      return measure;
+    }
+    double[] ends = numbers(text, time.replace("..", ","));
+    Require.that(
+        !time.contains(",") && (ends.length == 1 || ends.length == 2),
+        "Measure: cannot read the time in \"%s\". Write it as {4.5} or {3..6}.",
+        text);
+    return ends.length == 1 ? measure.atTime(ends[0]) : measure.between(ends[0], ends[1]);
   }
 
   private static double[] numbers(String text, @Nullable String list) {
@@ -77,7 +91,7 @@ final class MeasureSyntax {
                   && Arrays.stream(arguments).allMatch(k -> k >= 0 && k == (int) k),
               "Measure: %s needs whole numbers, 0 or above. Write it as p(3) or p(1,2).",
               given);
-      case SERVER_UTILIZATION, PROBABILITY_AT_ARRIVAL -> {
+      case SERVER_UTILIZATION, PROBABILITY_AT_ARRIVAL, MEAN_TIME_UNTIL -> {
         int least = kind == Kind.SERVER_UTILIZATION ? 1 : 0;
         Require.that(
             arguments.length == 1 && arguments[0] >= least && arguments[0] == (int) arguments[0],

@@ -94,6 +94,20 @@ public final class Model implements Serializable {
     return route.stationsAt(route.start()).contains(station.name());
   }
 
+  /**
+   * The model that this one becomes in the long run, whose steady state gives the plain measures.
+   * It starts empty, and each schedule that does not repeat has its last value.
+   *
+   * @throws UnstableModelException if a flow stops arriving
+   */
+  public Model longRun() {
+    var later =
+        new Model(
+            stations.stream().map(Station::longRun).toList(),
+            flows.stream().map(Flow::longRun).toList());
+    return later.equals(this) ? this : later;
+  }
+
   /** The features that this model uses, in the order of their declaration. */
   public Set<Feature> features() {
     var used = EnumSet.allOf(Feature.class);

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.queuecheck.core.internal.PlainService;
 import org.queuecheck.core.internal.Require;
+import org.queuecheck.core.internal.Schedules;
 import org.queuecheck.core.internal.StationTimes;
 import org.queuecheck.core.internal.Text;
 import org.queuecheck.core.internal.Traffic;
@@ -29,6 +30,8 @@ record ModelCheck(Model model) {
     model.flows().forEach(this::checkRoute);
     model.stations().forEach(this::checkStation);
     new Combinations(model).check();
+    new StartCheck(model).run();
+    Schedules.commonCycle(model);
     model.flows().forEach(this::checkTimeUnit);
     model.flows().forEach(this::checkTimePasses);
   }

@@ -21,8 +21,9 @@ import org.queuecheck.core.internal.states.States;
  *     .average("present", k -> k);
  * }</pre>
  *
- * <p>Ask for a declared measure as {@link Measure#custom}. The state space may be unlimited. The
- * rule is checked when the model is simulated or solved.
+ * <p>Ask for a declared measure as {@link Measure#custom}, in the long run or {@link Measure#atTime
+ * at a time}. The state space may be unlimited. The rule is checked when the model is simulated or
+ * solved.
  *
  * @param <S> the states: immutable values with {@code equals} and {@code hashCode}, such as records
  */
@@ -92,7 +93,18 @@ public final class StateModel<S> implements Serializable {
   private static final String OWNER = "StateModel";
 
   static {
-    Specification.readWith(StateModel::specification);
+    Specification.grant(
+        new Specification.Access() {
+          @Override
+          public <T> Specification<T> read(StateModel<T> model) {
+            return model.specification;
+          }
+
+          @Override
+          public <T> StateModel<T> wrap(Specification<T> content) {
+            return new StateModel<>(content);
+          }
+        });
   }
 
   private final Specification<S> specification;
@@ -166,10 +178,6 @@ public final class StateModel<S> implements Serializable {
   /** The declared measures, in order. */
   public List<Measure> measures() {
     return specification.measures();
-  }
-
-  private Specification<S> specification() {
-    return specification;
   }
 
   private StateModel<S> plus(Quantity<S> quantity) {

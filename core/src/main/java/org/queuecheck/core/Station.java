@@ -1,7 +1,6 @@
 package org.queuecheck.core;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -14,7 +13,6 @@ import org.queuecheck.core.internal.ByNumber;
 import org.queuecheck.core.internal.Copies;
 import org.queuecheck.core.internal.Laws;
 import org.queuecheck.core.internal.Require;
-import org.queuecheck.core.internal.Text;
 
 /** Servers with a waiting room. Immutable: each setting returns a changed copy. */
 public final class Station implements Serializable, Cloneable {
@@ -39,10 +37,9 @@ public final class Station implements Serializable, Cloneable {
   /** The fewest customers for whom a server starts, and the most that it takes at once. */
   public record Groups(int least, int most) implements Serializable {}
 
-  private static final int MOST_SPEEDS = 10_000;
-
-  private final int servers;
   // Assigned only on a fresh copy, before anyone else sees it.
+  private Staff staff;
+  private int presentAtStart;
   private String name = "station";
   private int capacity = UNLIMITED;
   private double memory = Double.POSITIVE_INFINITY;
@@ -50,7 +47,6 @@ public final class Station implements Serializable, Cloneable {
   private @Nullable ServiceTime service;
   private SortedMap<String, ServiceTime> serviceByFlow = new TreeMap<>();
   private @Nullable Overload overload;
-  private List<Double> serverSpeeds = List.of();
   private Policy speed = Policy.NEUTRAL;
   private @Nullable ServiceByNumber serviceByNumber;
   private @Nullable ExtraServers extraServers;
@@ -60,13 +56,18 @@ public final class Station implements Serializable, Cloneable {
   private @Nullable Distribution setup;
   private boolean blocking;
 
-  private Station(int servers) {
-    this.servers = servers;
+  private Station(Staff staff) {
+    this.staff = staff;
   }
 
   /** A FIFO station with so many servers and unlimited room. It still needs a service time. */
   public static Station servers(int count) {
-    return new Station(Require.atLeast("Station", "servers", count, 1));
+    return new Station(Staff.of(count));
+  }
+
+  /** A station whose servers come and go on a schedule, as {@link #extraServers} do. */
+  public static Station servers(Schedule onDuty) {
+    return new Station(Staff.of(onDuty));
   }
 
   /**
@@ -74,23 +75,12 @@ public final class Station implements Serializable, Cloneable {
    * the first among equals, and stays there.
    */
   public static Station serversWithSpeeds(double... speeds) {
-    int count = Require.present("Station", "speeds", speeds).length;
-    Require.that(
-        count >= 1 && count <= MOST_SPEEDS,
-        "Station: %d speeds are given. Give from 1 to 10,000.",
-        count);
-    return new Station(count)
-        .with(
-            copy ->
-                copy.serverSpeeds =
-                    Arrays.stream(speeds)
-                        .mapToObj(speed -> Require.positive("Station", "a server's speed", speed))
-                        .toList());
+    return new Station(Staff.withSpeeds(speeds));
   }
 
   /** A station with a server for every customer. */
   public static Station infiniteServers() {
-    return new Station(UNLIMITED);
+    return servers(UNLIMITED);
   }
 
   /**
@@ -219,10 +209,10 @@ public final class Station implements Serializable, Cloneable {
    */
   public Station extraServers(Hysteresis control, int count) {
     Require.that(
-        Require.atLeast("Station", "extraServers", count, 1) < UNLIMITED - servers,
+        Require.atLeast("Station", "extraServers", count, 1) < UNLIMITED - staff.most(),
         "Station: extraServers (%d) is too many beside %s. Give fewer, or use Station.servers(n).",
         count,
-        servers == UNLIMITED ? "infinitely many" : servers);
+        staff.most() == UNLIMITED ? "infinitely many" : staff.most());
     return with(
         copy ->
             copy.extraServers =
@@ -294,26 +284,40 @@ public final class Station implements Serializable, Cloneable {
     return blocking;
   }
 
+  /** So many customers of the model's first flow are here at time 0, with all their times ahead. */
+  public Station startingWith(int count) {
+    return with(copy -> copy.presentAtStart = Require.atLeast("Station", "startingWith", count, 0));
+  }
+
+  public int presentAtStart() {
+    return presentAtStart;
+  }
+
+  /** The servers on duty, if their number changes with time. */
+  public Optional<Schedule> schedule() {
+    return Optional.ofNullable(staff.schedule());
+  }
+
   /**
    * The speeds given to {@link #serversWithSpeeds}, and otherwise none. Extra servers have the
    * speed 1.
    */
   public List<Double> serverSpeeds() {
-    return serverSpeeds;
+    return staff.speeds();
   }
 
-  /** The number of servers, the extra ones included, or {@link #UNLIMITED}. */
+  /** The most servers on duty, the extra ones included, or {@link #UNLIMITED}. */
   public int mostServers() {
-    return servers + (extraServers == null ? 0 : extraServers.count());
+    return staff.most() + (extraServers == null ? 0 : extraServers.count());
   }
 
   public String name() {
     return name;
   }
 
-  /** The number of servers without the extra ones, or {@link #UNLIMITED}. */
+  /** The servers that are always on duty, or {@link #UNLIMITED}. */
   public int serverCount() {
-    return servers;
+    return staff.fewest();
   }
 
   /**
@@ -332,13 +336,17 @@ public final class Station implements Serializable, Cloneable {
     return serviceByFlow.keySet();
   }
 
+  Station longRun() {
+    return startingWith(0).with(copy -> copy.staff = staff.longRun());
+  }
+
   private Station with(Consumer<Station> change) {
     return Copies.changed(() -> (Station) clone(), change);
   }
 
   private List<Object> settings() {
     return List.of(
-        servers,
+        staff,
         name,
         capacity,
         memory,
@@ -346,14 +354,14 @@ public final class Station implements Serializable, Cloneable {
         Optional.ofNullable(serviceByNumber == null ? service : serviceByNumber),
         serviceByFlow,
         overload(),
-        serverSpeeds,
         speed,
         extraServers(),
         groups(),
         breakdowns(),
         vacations(),
         setup(),
-        blocking);
+        blocking,
+        presentAtStart);
   }
 
   @Override
@@ -369,29 +377,6 @@ public final class Station implements Serializable, Cloneable {
   /** The Java expression that builds this station. */
   @Override
   public String toString() {
-    var text =
-        new StringBuilder(
-            !serverSpeeds.isEmpty()
-                ? Text.call(
-                    "Station.serversWithSpeeds",
-                    serverSpeeds.stream().mapToDouble(each -> each).toArray())
-                : servers == UNLIMITED
-                    ? "Station.infiniteServers()"
-                    : "Station.servers(" + servers + ")");
-    text.append(name.equals("station") ? "" : ".named(" + Text.quoted(name) + ")");
-    text.append(capacity == UNLIMITED ? "" : Text.call(".capacity", capacity));
-    text.append(Double.isInfinite(memory) ? "" : Text.call(".memory", memory));
-    text.append(discipline == Discipline.FIFO ? "" : ".discipline(Discipline." + discipline + ")");
-    text.append(
-        serviceByNumber != null
-            ? ".serviceByNumber(" + ByNumber.text(serviceByNumber) + ")"
-            : service == null ? "" : ".service(" + service + ")");
-    serviceByFlow.forEach(
-        (flow, time) -> text.append(".service(" + Text.quoted(flow) + ", " + time + ")"));
-    text.append(
-        overload == null
-            ? ""
-            : ".overloadService(" + overload.control() + ", " + overload.service() + ")");
-    return text + ServerSettings.text(this);
+    return StationText.of(this, service, serviceByFlow);
   }
 }

@@ -1,12 +1,15 @@
 package org.queuecheck.core.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.queuecheck.core.Discipline;
 import org.queuecheck.core.Flow;
@@ -15,6 +18,7 @@ import org.queuecheck.core.Measure.Kind;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.Policy;
 import org.queuecheck.core.Station;
+import org.queuecheck.core.TimeSpan;
 
 /** Which measures make sense for a model, and which it gets unasked. */
 public final class Measures {
@@ -46,7 +50,21 @@ public final class Measures {
   private static final Set<Kind> PER_SERVER =
       EnumSet.of(Kind.UTILIZATION, Kind.AVAILABILITY, Kind.BLOCKED_SHARE, Kind.SERVER_UTILIZATION);
 
+  private static final Set<Kind> OF_CUSTOMERS =
+      EnumSet.of(
+          Kind.MEAN_WAIT,
+          Kind.MEAN_RESPONSE,
+          Kind.WAIT_TAIL,
+          Kind.WAIT_QUANTILE,
+          Kind.RESPONSE_QUANTILE,
+          Kind.LOSS,
+          Kind.ABANDONMENT,
+          Kind.PROBABILITY_AT_ARRIVAL,
+          Kind.VOLUME_LOSS);
   private static final int MOST_SERVERS_SHOWN = 8;
+
+  /** A time that is written after a station is read as a part of its name. */
+  private static final Pattern TIME_LAST = Pattern.compile("(.+)(\\{[^{}]+})");
 
   private Measures() {}
 
@@ -58,6 +76,12 @@ public final class Measures {
     Kind kind = Require.present("Measure", "measure", measure).kind();
     if (kind == Kind.CUSTOM) {
       return measure;
+    }
+    Matcher timeLast = TIME_LAST.matcher(measure.station().orElse(""));
+    if (timeLast.matches()
+        && model.stations().stream().noneMatch(at -> at.name().equals(timeLast.group()))) {
+      return resolve(
+          model, Measure.parse(measure.overall() + timeLast.group(2)).at(timeLast.group(1)));
     }
     Optional<Flow> flow = measure.flow().map(name -> model.flows().get(model.flowIndex(name)));
     Station station = model.stations().get(measure.station().map(model::stationIndex).orElse(0));
@@ -100,10 +124,60 @@ public final class Measures {
         kind != Kind.MEAN_ORBIT || !model.isNetwork() || measure.station().isEmpty(),
         "Measure: %s names a station, but an orbit belongs to a flow. Leave the station out.",
         measure);
-    if (!model.isNetwork()) {
-      return measure.overall();
+    Measure spelt =
+        !model.isNetwork()
+            ? measure.overall()
+            : OF_A_STATION.contains(kind) ? measure.at(station.name()) : measure;
+    if (isOfCustomers(spelt) && spelt.time().filter(TimeSpan::isInstant).isPresent()) {
+      newcomer(model, spelt);
     }
-    return OF_A_STATION.contains(kind) ? measure.at(station.name()) : measure;
+    return spelt;
+  }
+
+  /** Whether a measure is an average over customers, and not over time. */
+  public static boolean isOfCustomers(Measure measure) {
+    return OF_CUSTOMERS.contains(measure.kind());
+  }
+
+  /**
+   * For a measure of a customer who would arrive at an instant, the probability that it belongs to
+   * each flow. It refuses a measure for which the model does not say.
+   */
+  public static double[] newcomer(Model model, Measure measure) {
+    Optional<Station> station =
+        measure.station().map(name -> model.stations().get(model.stationIndex(name)));
+    List<Flow> flows =
+        model.flows().stream()
+            .filter(flow -> measure.flow().map(flow.name()::equals).orElse(true))
+            .filter(flow -> station.stream().allMatch(at -> model.visits(flow, at)))
+            .toList();
+    Require.that(
+        flows.size() == 1 || (station.isEmpty() && flows.stream().noneMatch(Flow::isClosed)),
+        "Measure: %s is about one customer who would arrive then, and needs its flow. Write it as"
+            + " %s.",
+        measure,
+        measure.forFlow(flows.get(0).name()));
+    double time = measure.time().orElseThrow().from();
+    double[] rates =
+        model.flows().stream()
+            .mapToDouble(
+                flow ->
+                    !flows.contains(flow)
+                        ? 0
+                        : flow.isClosed()
+                            ? 1
+                            : flow.schedule()
+                                .map(each -> each.at(time) * flow.batchSize().mean())
+                                .orElseGet(() -> Traffic.offeredRate(flow)))
+            .toArray();
+    double total = Arrays.stream(rates).sum();
+    return IntStream.range(0, rates.length)
+        .mapToDouble(
+            i ->
+                total > 0
+                    ? rates[i] / total
+                    : flows.contains(model.flows().get(i)) ? 1.0 / flows.size() : 0)
+        .toArray();
   }
 
   /** The means that a simulation's precision refers to. */

@@ -20,7 +20,8 @@ public final class ModelNotes {
 
   /**
    * One sentence or two for each normal law that the cut at 0 changes noticeably, for the stations
-   * that lose customers who come from another, and for those that may deadlock.
+   * that lose customers who come from another, for those that may deadlock, and for a schedule that
+   * ends.
    */
   public static List<String> of(Model model) {
     Stream<Distribution> ofFlows =
@@ -43,10 +44,21 @@ public final class ModelNotes {
     return Stream.of(
             Stream.concat(ofFlows, ofStations).flatMap(ModelNotes::about),
             losses(model),
-            deadlocks(model))
+            deadlocks(model),
+            lastPeriod(model))
         .flatMap(notes -> notes)
         .distinct()
         .toList();
+  }
+
+  private static Stream<String> lastPeriod(Model model) {
+    return Schedules.of(model)
+        .filter(schedule -> schedule.cycle().isEmpty() && Schedules.longRunMean(schedule) > 0)
+        .limit(1)
+        .map(
+            schedule ->
+                "A measure without a time is the steady state after a schedule's last step. For an"
+                    + " average over the schedule, use between(...) or repeatingEvery(...).");
   }
 
   /** Many texts and tools take blocking for granted in a network with limited room. */

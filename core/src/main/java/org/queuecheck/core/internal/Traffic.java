@@ -34,9 +34,11 @@ public final class Traffic {
     return visits.nominal(flow);
   }
 
-  /** The rate at which an open flow offers customers. */
+  /** The long-run rate at which an open flow offers customers. */
   public static double offeredRate(Flow flow) {
-    return flow.batchSize().mean() / flow.gaps().mean();
+    return flow.schedule()
+        .map(rates -> flow.batchSize().mean() * Schedules.longRunMean(rates))
+        .orElseGet(() -> flow.batchSize().mean() / flow.gaps().mean());
   }
 
   /** A moment of a flow's service time at a station, outside overload and over all volumes. */

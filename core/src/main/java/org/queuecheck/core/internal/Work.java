@@ -7,10 +7,13 @@ import org.queuecheck.core.Breakdowns;
 import org.queuecheck.core.Discipline;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Model;
+import org.queuecheck.core.Schedule;
 import org.queuecheck.core.Station;
 import org.queuecheck.core.Steps;
 import org.queuecheck.core.distribution.Distribution;
 import org.queuecheck.core.distribution.Exponential;
+import org.queuecheck.core.distribution.Gamma;
+import org.queuecheck.core.distribution.Uniform;
 
 /**
  * The time for which one customer keeps a whole station busy. A flow's load is its rate of visits
@@ -47,6 +50,10 @@ record Work(Model model, Station station, boolean longQueue) {
             .orElse(1.0);
     IntSummaryStatistics needs =
         Traffic.visitors(model, station).mapToInt(Flow::serversNeeded).summaryStatistics();
+    if (station.schedule().isPresent()) {
+      Range staff = scheduledServers(station.schedule().get());
+      return needs.getMax() == 1 && available == 1 ? staff : new Range(0, staff.most());
+    }
     if (needs.getMax() == 1) {
       return Range.of(speeds * available);
     }
@@ -58,6 +65,39 @@ record Work(Model model, Station station, boolean longQueue) {
     return new Range(
         station.breakdowns().isPresent() ? 0 : used.least(),
         Math.min(used.most(), count * available));
+  }
+
+  /** Servers that go off duty finish their services first, which adds to the scheduled time. */
+  private Range scheduledServers(Schedule staff) {
+    double scheduled =
+        Schedules.longRunMean(staff)
+            + station.extraServers().map(Station.ExtraServers::count).orElse(0);
+    double longestRest =
+        Traffic.visitors(model, station)
+            .mapToDouble(
+                flow ->
+                    onlyService(flow).map(Work::longestMeanRest).orElse(Double.POSITIVE_INFINITY))
+            .max()
+            .orElseThrow();
+    boolean plain =
+        station.speed().isEmpty()
+            && station.discipline() != Discipline.PREEMPTIVE_RESUME
+            && station.discipline() != Discipline.SHORTEST_REMAINING;
+    double overtime =
+        station.discipline() == Discipline.PROCESSOR_SHARING || staff.cycle().isEmpty()
+            ? 0
+            : plain ? Schedules.rateOfFalls(staff) * longestRest : Double.POSITIVE_INFINITY;
+    return new Range(scheduled, Math.min(station.mostServers(), scheduled + overtime));
+  }
+
+  /** The most that can remain of a service on average, whatever its age. */
+  private static double longestMeanRest(Distribution law) {
+    return law instanceof Exponential
+            || law instanceof Uniform
+            || Laws.isConstant(law)
+            || (law instanceof Gamma gamma && gamma.shape() >= 1)
+        ? law.mean()
+        : Double.POSITIVE_INFINITY;
   }
 
   /** The mean time that a server of speed 1 spends on a customer, over all attempts. */

@@ -27,18 +27,20 @@ final class RuleCheck<S> {
   private final boolean needsSteadyState;
   private final Set<String> listed = new LinkedHashSet<>();
 
-  RuleCheck(Specification<S> model) {
+  RuleCheck(Specification<S> model, boolean inTime) {
     this.model = model;
     transitions = new Transitions<>(model);
-    needsSteadyState = !model.rewards().isEmpty();
+    needsSteadyState = !inTime && !model.rewards().isEmpty();
     List<Quantity.Passage<S>> passages = model.passages();
     graph =
-        new StateGraph<>(
-            model,
-            needsSteadyState || passages.isEmpty()
-                ? Optional.empty()
-                : Optional.of(
-                    state -> passages.stream().anyMatch(passage -> passage.endsIn(state))));
+        inTime && !model.rewards().isEmpty()
+            ? StateGraph.withDeadEnds(model)
+            : new StateGraph<>(
+                model,
+                needsSteadyState || passages.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(
+                        state -> passages.stream().anyMatch(passage -> passage.endsIn(state))));
   }
 
   void run() {
@@ -94,7 +96,10 @@ final class RuleCheck<S> {
       var walk = new Transitions<>(model);
       S state = model.start();
       for (int step = 0; step < FURTHER_STATES / repeated.size() && !walk.statesAreHuge(); step++) {
-        List<Event<S>> events = walk.onwardFrom(state);
+        List<Event<S>> events = needsSteadyState ? walk.onwardFrom(state) : walk.from(state);
+        if (events.isEmpty()) {
+          break;
+        }
         Event<S> taken =
             events.stream()
                 .filter(event -> event.name().equals(name))

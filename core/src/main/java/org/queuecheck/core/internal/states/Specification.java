@@ -18,17 +18,20 @@ import org.queuecheck.core.internal.Require;
  */
 public final class Specification<S> implements Serializable {
   /** Lets the other modules read a state model's content, which stays out of its public methods. */
-  public interface Reader {
+  public interface Access {
     <S> Specification<S> read(StateModel<S> model);
+
+    <S> StateModel<S> wrap(Specification<S> content);
   }
 
-  private static volatile @Nullable Reader reader;
+  private static volatile @Nullable Access access;
 
   private final S start;
   private final StateModel.Rule<S> rule;
   private final List<Quantity<S>> quantities;
   private final StateModel.@Nullable Value<S> importance;
   private transient volatile boolean checked;
+  private transient volatile boolean checkedInTime;
 
   public Specification(
       S start,
@@ -42,21 +45,41 @@ public final class Specification<S> implements Serializable {
   }
 
   /** Called once, by {@link StateModel}. */
-  public static void readWith(Reader given) {
-    reader = given;
+  public static void grant(Access given) {
+    access = given;
   }
 
   public static <S> Specification<S> of(StateModel<S> model) {
-    return requireNonNull(reader).read(model);
+    return requireNonNull(access).read(model);
   }
 
-  /** Looks for mistakes in the rule, unless that has been done. */
+  /** Looks for mistakes in the rule, and for what rules out a steady state that it needs. */
   public Specification<S> checked() {
     if (!checked) {
-      new RuleCheck<>(this).run();
+      new RuleCheck<>(this, false).run();
       checked = true;
     }
     return this;
+  }
+
+  /**
+   * Looks only for the mistakes that would spoil figures in time. The system may come to an end.
+   */
+  public Specification<S> checkedInTime() {
+    if (!checked && !checkedInTime) {
+      new RuleCheck<>(this, true).run();
+      checkedInTime = true;
+    }
+    return this;
+  }
+
+  /** The model with only its passages, which need no steady state. */
+  public Specification<S> withPassagesOnly() {
+    return new Specification<>(start, rule, List.copyOf(passages()), importance);
+  }
+
+  public StateModel<S> asModel() {
+    return requireNonNull(access).wrap(this);
   }
 
   public S start() {
@@ -107,7 +130,21 @@ public final class Specification<S> implements Serializable {
         "Measure: %s means nothing for a StateModel. Use Measure.custom with one of %s.",
         measure,
         measures());
-    return find(measure).map(Quantity::measure).orElse(measure);
+    Optional<Quantity<S>> declared = find(measure.longRun());
+    Require.that(
+        measure.time().isEmpty() || declared.filter(Quantity.Passage.class::isInstance).isEmpty(),
+        "Measure: %s is the time of a whole passage, and has no value at a time. Leave the time"
+            + " out.",
+        measure.longRun());
+    Measure plain = declared.map(Quantity::measure).orElse(measure.longRun());
+    return measure
+        .time()
+        .map(
+            span ->
+                span.isInstant()
+                    ? plain.atTime(span.from())
+                    : plain.between(span.from(), span.to()))
+        .orElse(plain);
   }
 
   /** The place among the rewards of the one with this name. */

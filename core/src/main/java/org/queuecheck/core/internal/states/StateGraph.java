@@ -36,6 +36,21 @@ public final class StateGraph<S> {
     add(model.start(), 0);
   }
 
+  /** The whole diagram of a system that may come to an end. */
+  public static <S> StateGraph<S> withDeadEnds(Specification<S> model) {
+    return new StateGraph<>(model, Optional.of(state -> false));
+  }
+
+  /** The number of a state, which is added if it is new, and then has no depth. */
+  public int include(S state) {
+    return add(state, 0);
+  }
+
+  /** About how much memory the states take. */
+  public double bytes() {
+    return bytes;
+  }
+
   /** Expands states until there are so many, all are done, or they take this much memory. */
   public void expand(int count, double mostBytes) {
     while (expanded() < Math.min(count, states.size()) && bytes < mostBytes) {

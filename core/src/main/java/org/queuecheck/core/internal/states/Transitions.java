@@ -52,7 +52,7 @@ public final class Transitions<S> {
       throw States.mistake(
           state,
           "no event can happen. It is a dead end, so long-run measures mean nothing. List an event"
-              + " that leaves it, or ask only for meanTimeUntil.");
+              + " that leaves it, or ask only for meanTimeUntil and figures in time.");
     }
     return events;
   }
