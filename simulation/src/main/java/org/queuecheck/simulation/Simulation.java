@@ -9,23 +9,18 @@ import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.StateModel;
 import org.queuecheck.core.UnstableModelException;
 import org.queuecheck.core.internal.Copies;
-import org.queuecheck.core.internal.Measures;
 import org.queuecheck.core.internal.Require;
-import org.queuecheck.core.internal.states.Specification;
-import org.queuecheck.simulation.internal.Experiment;
 import org.queuecheck.simulation.internal.LocalThreads;
-import org.queuecheck.simulation.internal.ModelExperiment;
-import org.queuecheck.simulation.internal.Planner;
+import org.queuecheck.simulation.internal.Samples;
 import org.queuecheck.simulation.internal.Settings;
+import org.queuecheck.simulation.internal.Simulated;
 import org.queuecheck.simulation.internal.random.Streams;
-import org.queuecheck.simulation.internal.rules.RuleExperiment;
 
 /**
  * An immutable plan for simulating a model; each setting returns a changed copy.
@@ -41,7 +36,7 @@ public final class Simulation implements Cloneable {
   private static final int MOST_REPLICATIONS = 100_000;
 
   // Assigned only on a fresh copy, before anyone else sees it.
-  private Subject subject;
+  private Simulated subject;
   private long seed = 1;
   private String streams = "";
   private Generator generator = Generator.XOSHIRO;
@@ -57,33 +52,18 @@ public final class Simulation implements Cloneable {
   private List<Measure> measures = List.of();
   private boolean rare;
 
-  /** What is simulated: how its measures are spelt, and how it is run. */
-  private record Subject(
-      UnaryOperator<Measure> resolver, Function<Settings, Experiment<?>> experiment) {
-    static Subject of(Model model) {
-      return new Subject(
-          measure -> Measures.resolve(model, measure),
-          settings -> new ModelExperiment(model, settings));
-    }
-
-    static Subject of(StateModel<?> model) {
-      Specification<?> rule = Specification.of(model);
-      return new Subject(rule::resolve, settings -> new RuleExperiment<>(rule, settings));
-    }
-  }
-
-  private Simulation(Subject subject) {
+  private Simulation(Simulated subject) {
     this.subject = subject;
   }
 
   /** A simulation of this model with the default settings. */
   public static Simulation of(Model model) {
-    return new Simulation(Subject.of(Require.present("Simulation", "model", model)));
+    return new Simulation(Simulated.of(Require.present("Simulation", "model", model)));
   }
 
   /** A simulation of this state model. Its precision refers to all of its declared measures. */
   public static Simulation of(StateModel<?> model) {
-    return new Simulation(Subject.of(Require.present("Simulation", "model", model)));
+    return new Simulation(Simulated.of(Require.present("Simulation", "model", model)));
   }
 
   /** Sets the seed, 1 by default. */
@@ -176,18 +156,20 @@ public final class Simulation implements Cloneable {
 
   /**
    * Names measures that will be asked for, so that one run gathers them and strives for the
-   * precision in their means too.
+   * precision in their means too. If any is a figure in time, the steady state is simulated only
+   * when a plain measure is asked for.
    */
   public Simulation measures(Measure... wanted) {
     List<Measure> all =
-        Stream.concat(measures.stream(), Arrays.stream(wanted).map(subject.resolver())).toList();
+        Stream.concat(measures.stream(), Arrays.stream(wanted).map(subject::resolve)).toList();
     return with(copy -> copy.measures = all);
   }
 
   /**
    * Runs the simulation.
    *
-   * @throws UnstableModelException if the model has no steady state
+   * @throws UnstableModelException if the model has no steady state. For figures in time of such a
+   *     model, name them in {@link #measures}.
    * @throws CancellationException if the thread is interrupted
    */
   public SimulationResult run() {
@@ -204,7 +186,7 @@ public final class Simulation implements Cloneable {
             rare,
             workers.orElseGet(() -> new LocalThreads(threads)),
             progress);
-    return new SimulationResult(Planner.run(subject.experiment().apply(settings), settings));
+    return new SimulationResult(new Samples(subject, settings));
   }
 
   /**
@@ -213,19 +195,30 @@ public final class Simulation implements Cloneable {
    * interval. Both run with these settings, for as long as the more demanding of them needs.
    */
   public Estimate differenceFrom(Model baseline, Measure measure) {
-    return differenceFrom(Subject.of(Require.present("Simulation", "baseline", baseline)), measure);
+    return differenceFrom(
+        Simulated.of(Require.present("Simulation", "baseline", baseline)), measure);
   }
 
   /** The same for a state model, in which timers of the same name share their streams. */
   public Estimate differenceFrom(StateModel<?> baseline, Measure measure) {
-    return differenceFrom(Subject.of(Require.present("Simulation", "baseline", baseline)), measure);
+    return differenceFrom(
+        Simulated.of(Require.present("Simulation", "baseline", baseline)), measure);
   }
 
-  private Estimate differenceFrom(Subject baseline, Measure measure) {
+  private Estimate differenceFrom(Simulated baseline, Measure measure) {
     Simulation design = with(copy -> copy.measures = List.of());
     Simulation other = design.with(copy -> copy.subject = baseline);
     List<SimulationResult> runs =
         List.of(design.measures(measure).run(), other.measures(measure).run());
+    if (measure.isInTime()) {
+      int paths =
+          Math.min(
+              MOST_REPLICATIONS,
+              runs.stream().mapToInt(SimulationResult::replications).max().orElseThrow());
+      Function<Simulation, SimulationResult> paired =
+          plan -> plan.measures(measure).streams(streams + "\0paired").replications(paths).run();
+      return paired.apply(design).less(paired.apply(other), measure, runs);
+    }
     if (warmUp.isPresent() && horizon.isPresent()) {
       return runs.get(0).less(runs.get(1), measure, runs);
     }

@@ -2,29 +2,32 @@ package org.queuecheck.simulation;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.internal.Require;
 import org.queuecheck.simulation.internal.Difference;
+import org.queuecheck.simulation.internal.Finding;
 import org.queuecheck.simulation.internal.Sample;
+import org.queuecheck.simulation.internal.Samples;
 
 /** A finished simulation, which estimates any measure of its model. */
 public final class SimulationResult {
-  private final Sample sample;
+  private final Samples samples;
 
-  SimulationResult(Sample sample) {
-    this.sample = sample;
+  SimulationResult(Samples samples) {
+    this.samples = samples;
   }
 
   /**
    * The estimate of a measure. A tail, quantile or joint probability that was not named in {@link
-   * Simulation#measures} is found by repeating the run on the same streams.
+   * Simulation#measures} is found by repeating the run on the same streams. A figure in time that
+   * was not named gets a run of its own.
    *
    * @throws IllegalArgumentException if the measure means nothing for the model
    * @throws IllegalStateException if the run saw nothing to estimate it from
    */
   public Estimate get(Measure measure) {
-    sample.requireSimulated(sample.resolve(measure));
+    Measure resolved = samples.resolve(measure);
+    samples.of(resolved).requireSimulated(resolved);
     return find(measure)
         .orElseThrow(
             () ->
@@ -40,16 +43,16 @@ public final class SimulationResult {
    * estimate it from.
    */
   public Optional<Estimate> find(Measure measure) {
-    Measure resolved = sample.resolve(measure);
+    Measure resolved = samples.resolve(measure);
+    Sample sample = samples.of(resolved);
+    Optional<Finding> found = sample.find(resolved);
     String distrust =
-        replications() < 2
+        sample.extent().replications() == 1
             ? "one replication gives no interval"
             : sample.doubts().about(resolved).orElse(null);
-    return sample
-        .find(resolved)
-        .map(
-            finding ->
-                new Estimate(finding, 0.05, distrust, sample.doubts().exhaustedEffort(resolved)));
+    return found.map(
+        finding ->
+            new Estimate(finding, 0.05, distrust, sample.doubts().exhaustedEffort(resolved)));
   }
 
   /**
@@ -57,31 +60,38 @@ public final class SimulationResult {
    * many.
    */
   public List<Measure> wellVisitedStates(int most) {
-    return sample.wellVisited(Require.atLeast("SimulationResult", "most", most, 1));
+    return samples.longRun().wellVisited(Require.atLeast("SimulationResult", "most", most, 1));
   }
 
   /** What to know before relying on the run, such as a precision that was not reached. */
   public List<String> warnings() {
-    return sample.doubts().warnings();
+    return samples.soFar().stream()
+        .flatMap(sample -> sample.doubts().warnings().stream())
+        .distinct()
+        .toList();
   }
 
+  /**
+   * The number of replications. If figures in time were announced, it is theirs, as the warm-up and
+   * the horizon are.
+   */
   public int replications() {
-    return sample.runs().results().size();
+    return extent().replications();
   }
 
   /** The mean length of time that a replication ran before it was measured. */
   public double warmUp() {
-    return sample.runs().warmUps().stream().mapToDouble(time -> time).average().orElseThrow();
+    return extent().warmUp();
   }
 
   /** The length of time that each replication was measured for. */
   public double horizon() {
-    return sample.runs().horizon();
+    return extent().horizon();
   }
 
   /** The arrivals and departures of all replications, warm-up included. */
   public long events() {
-    return sample.runs().events();
+    return samples.soFar().stream().mapToLong(sample -> sample.extent().events()).sum();
   }
 
   /**
@@ -105,17 +115,20 @@ public final class SimulationResult {
   }
 
   private List<Double> each(Measure measure) {
-    return IntStream.range(0, replications())
-        .mapToObj(
-            index ->
-                sample
-                    .inReplication(index, sample.resolve(measure))
-                    .orElseThrow(
-                        () ->
-                            new IllegalStateException(
-                                "A replication saw nothing to estimate "
-                                    + measure
-                                    + " from. Run it for longer.")))
+    Measure resolved = samples.resolve(measure);
+    return samples.of(resolved).inEachPart(resolved).stream()
+        .map(
+            value ->
+                value.orElseThrow(
+                    () ->
+                        new IllegalStateException(
+                            "A replication saw nothing to estimate "
+                                + measure
+                                + " from. Run it for longer.")))
         .toList();
+  }
+
+  private Sample.Extent extent() {
+    return samples.soFar().get(0).extent();
   }
 }

@@ -17,6 +17,7 @@ import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.Retrial;
 import org.queuecheck.core.Route;
+import org.queuecheck.core.Schedule;
 import org.queuecheck.core.StateModel;
 import org.queuecheck.core.Station;
 import org.queuecheck.core.Steps;
@@ -125,6 +126,18 @@ class SparkWorkersTest {
             .route(Route.startAt("either").shortestOf("either", "a", "b").link("a", "b", 0.5));
     assertSameFigures(
         Simulation.of(Model.of(List.of(first, second), flow)).precision(0.05), Measure.meanOrbit());
+  }
+
+  @Test
+  void figuresInTimeAreTheLocalOnes() {
+    Model day =
+        Model.of(
+            Station.servers(Schedule.of(1).from(2, 3)).service(new Ramp(1)).startingWith(2),
+            Flow.poisson(Schedule.of(4).from(3, 1)));
+    Measure quantile = Measure.waitQuantile(0.9).between(1, 4);
+    assertSameFigures(
+        Simulation.of(day).precision(0.05).measures(quantile, Measure.meanWait().atTime(1)),
+        quantile);
   }
 
   @Test

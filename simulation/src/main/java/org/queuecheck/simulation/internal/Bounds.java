@@ -94,6 +94,7 @@ record Bounds(Model model) {
   double mostWanting(Station station) {
     double overlapping = visitors(station).mapToDouble(flow -> mostInService(station, flow)).sum();
     return overlapping <= station.serverCount()
+            && model.stations().stream().allMatch(any -> any.presentAtStart() == 0)
         ? overlapping
         : visitors(station).mapToDouble(Bounds::population).sum();
   }

@@ -58,7 +58,7 @@ public class Doubts {
   }
 
   /** Notes a mean that missed the precision; if it was allowed the whole effort, it is in doubt. */
-  final void imprecise(Measure mean, double needed, boolean hadWholeEffort) {
+  public final void imprecise(Measure mean, double needed, boolean hadWholeEffort) {
     eventsNeeded.put(mean, needed);
     if (hadWholeEffort) {
       exhausted.add(mean);

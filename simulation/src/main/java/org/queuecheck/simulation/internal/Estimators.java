@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
+import org.queuecheck.core.Station;
 import org.queuecheck.simulation.internal.meter.Observations;
 import org.queuecheck.simulation.internal.meter.StateWatch;
 import org.queuecheck.simulation.internal.meter.Sum;
@@ -34,7 +35,10 @@ record Estimators(Model model, List<Observations> runs) implements Estimates {
       case MEAN_ORBIT -> ratio(totals, Sum.ORBIT_AREA, Sum.TIME);
       case VACATION_SHARE -> ratio(totals, Sum.VACATION_TIME, Sum.TIME);
       case VOLUME_LOSS -> ratio(totals, Sum.LOST_VOLUME, Sum.OFFERED_VOLUME);
-      case UTILIZATION -> perTime(totals, run -> run.get(Sum.BUSY_AREA) / servers(measure));
+      case UTILIZATION ->
+          stationOf(measure).schedule().isPresent()
+              ? ratio(totals, Sum.BUSY_AREA, Sum.STAFF_AREA)
+              : perTime(totals, run -> run.get(Sum.BUSY_AREA) / servers(measure));
       case BLOCKED_SHARE -> perTime(totals, run -> run.get(Sum.BLOCKED_AREA) / servers(measure));
       case AVAILABILITY ->
           perTime(totals, run -> run.get(Sum.TIME) - run.get(Sum.BROKEN_AREA) / servers(measure));
@@ -92,7 +96,11 @@ record Estimators(Model model, List<Observations> runs) implements Estimates {
   }
 
   private int servers(Measure measure) {
-    return model.stations().get(measure.station().map(model::stationIndex).orElse(0)).mostServers();
+    return stationOf(measure).mostServers();
+  }
+
+  private Station stationOf(Measure measure) {
+    return model.stations().get(measure.station().map(model::stationIndex).orElse(0));
   }
 
   private Optional<Ratio> share(Measure measure, long bin) {

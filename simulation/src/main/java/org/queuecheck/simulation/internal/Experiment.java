@@ -2,6 +2,7 @@ package org.queuecheck.simulation.internal;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.queuecheck.simulation.Workers;
 import org.queuecheck.simulation.internal.random.Streams;
 
@@ -41,6 +42,14 @@ public interface Experiment<R extends Experiment.Result> {
       return results.stream().mapToLong(Result::events).sum();
     }
 
+    public Sample.Extent extent() {
+      return new Sample.Extent(
+          results.size(),
+          warmUps.stream().mapToDouble(time -> time).average().orElseThrow(),
+          horizon,
+          events());
+    }
+
     public double eventsPerTime() {
       return Math.max(1, (double) events())
           / warmUps.stream().mapToDouble(warmUp -> warmUp + horizon).sum();
@@ -59,6 +68,11 @@ public interface Experiment<R extends Experiment.Result> {
 
   /** The open arrivals per unit of time, as far as they are known without a run. */
   double knownRate();
+
+  /** The time after which the system's schedules repeat, if they do. */
+  default OptionalDouble cycle() {
+    return OptionalDouble.empty();
+  }
 
   Workers.Task<R> replication(Streams streams, double warmUp, double horizon);
 

@@ -21,13 +21,13 @@ import org.queuecheck.simulation.internal.engine.Times;
  * What the limits of a model rule out. A run that never saw an event says little about it, unless
  * it cannot happen.
  */
-record Impossible(Model model, Bounds bounds) {
-  Impossible(Model model) {
+public record Impossible(Model model, Bounds bounds) {
+  public Impossible(Model model) {
     this(model, new Bounds(model));
   }
 
   /** Whether a measure is surely 0. */
-  boolean isZero(Measure measure) {
+  public boolean isZero(Measure measure) {
     List<Flow> flows =
         model.flows().stream()
             .filter(flow -> measure.flow().map(flow.name()::equals).orElse(true))
@@ -134,6 +134,7 @@ record Impossible(Model model, Bounds bounds) {
   /** Servers are taken in order, unless some are broken or faster. */
   private boolean isNeverUsed(Station station, double server) {
     return (server > station.serverCount()
+            && station.schedule().isEmpty()
             && !reaches(station, station.extraServers().map(Station.ExtraServers::control)))
         || (server > bounds.mostPresent(station)
             && !bounds.canDelay(station)

@@ -1,7 +1,9 @@
 package org.queuecheck.simulation.internal;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.queuecheck.core.Model;
+import org.queuecheck.core.internal.Schedules;
 import org.queuecheck.core.internal.Traffic;
 import org.queuecheck.simulation.internal.engine.SizeLimits;
 import org.queuecheck.simulation.internal.random.Streams;
@@ -37,6 +39,11 @@ public final class ModelExperiment implements Experiment<Replication.Result> {
         .filter(flow -> !flow.isClosed())
         .mapToDouble(Traffic::offeredRate)
         .sum();
+  }
+
+  @Override
+  public OptionalDouble cycle() {
+    return Schedules.commonCycle(model);
   }
 
   @Override

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
-import org.queuecheck.core.internal.Measures;
 import org.queuecheck.core.internal.Require;
 import org.queuecheck.simulation.internal.engine.Cycle;
 import org.queuecheck.simulation.internal.engine.Resolution;
@@ -47,18 +46,13 @@ final class ModelSample implements Sample {
   }
 
   @Override
-  public Experiment.Runs<?> runs() {
-    return runs;
+  public Extent extent() {
+    return runs.extent();
   }
 
   @Override
   public Doubts doubts() {
     return doubts;
-  }
-
-  @Override
-  public Measure resolve(Measure measure) {
-    return Measures.resolve(model, measure);
   }
 
   @Override
@@ -263,10 +257,14 @@ final class ModelSample implements Sample {
   }
 
   @Override
-  public synchronized Optional<Double> inReplication(int index, Measure measure) {
-    var one = new Estimators(model, List.of(estimators.runs().get(index)));
-    return Estimators.isQuantile(measure)
-        ? one.quantile(measure).map(Finding::value)
-        : one.of(measure).map(Ratio::value);
+  public synchronized List<Optional<Double>> inEachPart(Measure measure) {
+    return estimators.runs().stream()
+        .map(run -> new Estimators(model, List.of(run)))
+        .map(
+            one ->
+                Estimators.isQuantile(measure)
+                    ? one.quantile(measure).map(Finding::value)
+                    : one.of(measure).map(Ratio::value))
+        .toList();
   }
 }

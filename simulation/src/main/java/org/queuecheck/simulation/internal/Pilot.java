@@ -13,6 +13,7 @@ import org.queuecheck.core.UnstableModelException;
 import org.queuecheck.core.Vacations;
 import org.queuecheck.core.distribution.Distribution;
 import org.queuecheck.core.distribution.Exponential;
+import org.queuecheck.core.internal.Schedules;
 import org.queuecheck.core.internal.Text;
 import org.queuecheck.core.internal.Traffic;
 import org.queuecheck.simulation.internal.engine.Engine;
@@ -66,7 +67,9 @@ final class Pilot {
     for (long events = FIRST_EVENTS; probe.elapsed() == 0; events *= 2) {
       probe.run(Double.MAX_VALUE / 4, events);
     }
-    pilot.settle(probe.elapsed() / BATCHES, effort);
+    double batch = probe.elapsed() / BATCHES;
+    double cycle = Schedules.commonCycle(model).orElse(batch);
+    pilot.settle(cycle * Math.ceil(batch / cycle), effort);
     return pilot.forecast();
   }
 

@@ -104,7 +104,9 @@ public final class Planner<R extends Experiment.Result> {
     setWarmUp(
         Math.max(Math.max(pilot.warmUp(), forTails), LEAST_WARM_UP_SHARE * wanted / count),
         affordable / 2);
-    horizon = Math.min(Math.max(horizon, forTails), Math.max(affordable - warmUp, affordable / 2));
+    horizon =
+        inWholeCycles(
+            Math.min(Math.max(horizon, forTails), Math.max(affordable - warmUp, affordable / 2)));
     add(count);
     boolean improving = true;
     while (improving) {
@@ -112,6 +114,14 @@ public final class Planner<R extends Experiment.Result> {
     }
     goals.noteMisses(estimators(), results.size() * horizon * rate);
     return pilot.memory();
+  }
+
+  /** Each half of a replication must see every part of a repeating schedule equally often. */
+  private double inWholeCycles(double length) {
+    return experiment.cycle().stream()
+        .map(cycle -> 2 * cycle * Math.ceil(length / (2 * cycle)))
+        .findFirst()
+        .orElse(length);
   }
 
   /** Where no interval can be trusted, a long run is of little use. */
@@ -158,7 +168,7 @@ public final class Planner<R extends Experiment.Result> {
     warmUps.clear();
     results.clear();
     warmUp = newWarmUp;
-    horizon = newHorizon;
+    horizon = inWholeCycles(newHorizon);
     add(count);
     return true;
   }

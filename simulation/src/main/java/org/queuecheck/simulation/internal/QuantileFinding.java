@@ -15,7 +15,7 @@ import org.queuecheck.simulation.internal.meter.Histogram;
  * seen too few of them also underrates their spread. The spread is therefore taken from nearer the
  * middle as well, where there are enough, and scaled.
  */
-final class QuantileFinding implements Finding {
+public final class QuantileFinding implements Finding {
   private static final int ENOUGH_BEYOND = 100;
 
   /** The squared relative error of a tail is the reciprocal of its effective number of episodes. */
@@ -53,7 +53,7 @@ final class QuantileFinding implements Finding {
     squaredError = Math.max(own, nearer);
   }
 
-  static Optional<QuantileFinding> of(List<Histogram> runs, Measure measure) {
+  public static Optional<QuantileFinding> of(List<Histogram> runs, Measure measure) {
     return runs.stream().allMatch(run -> run.total() == 0)
         ? Optional.empty()
         : Optional.of(new QuantileFinding(runs, measure));

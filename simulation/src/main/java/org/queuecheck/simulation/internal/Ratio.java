@@ -83,7 +83,7 @@ public record Ratio(double value, double standardError, double skewness, int cou
   }
 
   /** The square root of this ratio. */
-  Ratio root() {
+  public Ratio root() {
     double root = Math.sqrt(value);
     return new Ratio(
         root, root == 0 ? standardError : standardError / (2 * root), skewness, count, hits);

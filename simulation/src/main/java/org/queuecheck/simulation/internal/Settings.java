@@ -27,4 +27,19 @@ public record Settings(
     List<Measure> measures,
     boolean rare,
     Workers workers,
-    Consumer<String> progress) {}
+    Consumer<String> progress) {
+  Settings withMeasures(List<Measure> others) {
+    return new Settings(
+        streams,
+        precision,
+        effort,
+        easeAfter,
+        warmUp,
+        horizon,
+        replications,
+        others,
+        rare,
+        workers,
+        progress);
+  }
+}

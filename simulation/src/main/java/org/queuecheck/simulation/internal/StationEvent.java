@@ -1,6 +1,7 @@
 package org.queuecheck.simulation.internal;
 
 import java.util.stream.IntStream;
+import org.queuecheck.core.Feature;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.Station;
@@ -16,6 +17,7 @@ record StationEvent(Model model, Measure measure) implements RareEvent {
     Station station = model.stations().get(0);
     var traffic = new Traffic(model);
     return !model.isNetwork()
+        && !model.features().contains(Feature.SCHEDULES)
         && switch (measure.kind()) {
           case PROBABILITY ->
               measure.flow().isEmpty()

@@ -125,6 +125,7 @@ record Tails(Model model) {
         && measure.kind() != Measure.Kind.MEAN_ORBIT
         && !model.isNetwork()
         && station.serverCount() == 1
+        && station.schedule().isEmpty()
         && Collections.disjoint(model.features(), RELIEF)
         && station.overload().isEmpty()
         && Double.isInfinite(station.memory())

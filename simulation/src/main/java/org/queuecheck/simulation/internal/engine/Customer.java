@@ -30,6 +30,11 @@ final class Customer {
 
   double volume;
 
+  /** When it first came to the system, and to its present station, counted from the start. */
+  double born;
+
+  double arrived;
+
   /** When it was admitted to its present station. */
   double admitted;
 
@@ -106,6 +111,17 @@ final class Customer {
     preempted = state.sync(preempted);
     remainingService = state.sync(remainingService);
     timerHandler = state.syncReference(timerHandler);
+  }
+
+  /** Saves or restores the times that only meters and journals read. */
+  void syncTimes(Snapshot state) {
+    born = state.sync(born);
+    arrived = state.sync(arrived);
+    waitingSince = state.sync(waitingSince);
+    waited = state.sync(waited);
+    entered = state.sync(entered);
+    waitedBefore = state.sync(waitedBefore);
+    patience = state.sync(patience);
   }
 
   /** The same for the fields that only orbits, forks and general nodes use. */

@@ -8,6 +8,7 @@ import org.queuecheck.core.Station;
 import org.queuecheck.core.internal.LinearService;
 import org.queuecheck.core.internal.PlainService;
 import org.queuecheck.simulation.internal.meter.FlowMeter;
+import org.queuecheck.simulation.internal.meter.Outcome;
 import org.queuecheck.simulation.internal.random.Sampler;
 import org.queuecheck.simulation.internal.random.Streams;
 import umontreal.ssj.rng.RandomStream;
@@ -62,8 +63,31 @@ final class CustomerClass {
   }
 
   /** Notes that a customer is offered, whether or not it will be admitted. */
-  void offered(double volume) {
+  void offered(double arrived, double volume) {
     meter.offered(node.number(), volume);
+    if (node.time.journal != null) {
+      node.time.journal.offered(station, flow, arrived, node.number(), volume);
+    }
+  }
+
+  /** Notes that an offered customer is refused for good. */
+  void refused(double arrived, double volume) {
+    meter.refused(volume);
+    if (node.time.journal != null) {
+      node.time.journal.refused(station, flow, arrived, volume);
+    }
+  }
+
+  /** Notes that a customer who has left was not served to the end. */
+  void failed(Customer customer, Outcome outcome) {
+    if (outcome == Outcome.ABANDONED) {
+      meter.abandoned();
+    } else {
+      meter.lost(customer.volume);
+    }
+    if (node.time.journal != null) {
+      node.time.journal.failed(station, flow, customer.arrived, outcome, customer.volume);
+    }
   }
 
   double drawService(double volume) {

@@ -64,6 +64,12 @@ final class CustomerPool {
     }
   }
 
+  void syncTimes(Snapshot state) {
+    for (int id = 0; id < size; id++) {
+      records[id].syncTimes(state);
+    }
+  }
+
   void syncLinks(Snapshot state) {
     state.charge(4 * size);
     for (int id = 0; id < size; id++) {

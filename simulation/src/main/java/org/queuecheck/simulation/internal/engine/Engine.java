@@ -249,7 +249,7 @@ public final class Engine {
   }
 
   /** A rewind touches every customer and source, so it comes seldom enough to cost nothing. */
-  private void planRewind() {
+  void planRewind() {
     nextRewind =
         events + Math.max(LEAST_EVENTS_BETWEEN_REWINDS, 8 * (population + time.customers.size()));
   }

@@ -63,10 +63,32 @@ final class Entrance {
     if (batchSize != null) {
       return arriveTogether((int) batchSize.next());
     }
-    if (!offer(drawVolume(), Customer.NONE, true)) {
+    if (!offer(drawVolume(), Customer.NONE, true, time.elapsed())) {
       source.returned();
     }
     return 1;
+  }
+
+  /** Offers one more customer than the source sends. */
+  void offerNewcomer() {
+    offer(drawVolume(), batchOfOne(), true, Journal.NEWCOMER);
+  }
+
+  /** Brings a customer straight to a station, as if it came from another. */
+  void bring(CustomerClass type, double born, Router router) {
+    Customer customer = create(drawVolume(), batchOfOne(), born);
+    customer.classIndex = type.index;
+    beginJourney(customer);
+    router.join(customer, born);
+  }
+
+  private int batchOfOne() {
+    if (!countsMembers) {
+      return Customer.NONE;
+    }
+    Customer batch = time.customers.acquire();
+    batch.members = 1;
+    return batch.id;
   }
 
   /** Lets a customer in orbit try again. */
@@ -100,6 +122,18 @@ final class Entrance {
         customer.journeyTimed = false;
         network.timed(entry.flow, customer.waitedBefore, time.now - customer.entered);
       }
+      Journal journal = time.journal;
+      if (journal != null) {
+        journal.timed(
+            Journal.END_TO_END,
+            entry.flow,
+            customer.born,
+            customer.waitedBefore,
+            time.now - customer.entered);
+        if (outcome != Outcome.SERVED) {
+          journal.failed(Journal.END_TO_END, entry.flow, customer.born, outcome, customer.volume);
+        }
+      }
     }
     dismiss(customer);
   }
@@ -129,7 +163,7 @@ final class Entrance {
     int batch = countsMembers ? time.customers.acquire().id : Customer.NONE;
     int staying = 0;
     for (int i = 0; i < size; i++) {
-      staying += offer(whole ? volumes[i] : drawVolume(), batch, !whole) ? 1 : 0;
+      staying += offer(whole ? volumes[i] : drawVolume(), batch, !whole, time.elapsed()) ? 1 : 0;
     }
     if (countsMembers) {
       setMembers(time.customers.get(batch), staying);
@@ -150,12 +184,10 @@ final class Entrance {
 
   private void refuseWhole(int size) {
     for (int i = 0; i < size; i++) {
-      entry.offered(volumes[i]);
-      entry.meter.refused(volumes[i]);
-      if (network != null) {
-        network.offered(entry.flow, volumes[i]);
-        network.flow(entry.flow).refused(volumes[i]);
-      }
+      entry.offered(time.elapsed(), volumes[i]);
+      entry.refused(time.elapsed(), volumes[i]);
+      offeredToNetwork(time.elapsed(), volumes[i]);
+      refusedByNetwork(time.elapsed(), volumes[i]);
     }
   }
 
@@ -168,13 +200,8 @@ final class Entrance {
   }
 
   /** Offers a new customer, and says whether it stays, at a station or in orbit. */
-  private boolean offer(double size, int batch, boolean filtered) {
-    Customer customer = time.customers.acquire();
-    customer.volume = size;
-    customer.batch = batch;
-    if (network != null) {
-      network.offered(entry.flow, size);
-    }
+  private boolean offer(double size, int batch, boolean filtered, double born) {
+    Customer customer = create(size, batch, born);
     if (enter(customer, true, filtered) || (orbit != null && orbit.takes(customer))) {
       return true;
     }
@@ -190,36 +217,68 @@ final class Entrance {
     boolean admitted;
     if (junction instanceof Fork fork) {
       if (isNew) {
-        fork.offered(customer.volume);
+        fork.offered(customer);
       }
       admitted = fork.admit(customer);
     } else {
       if (isNew) {
-        type.offered(customer.volume);
+        type.offered(customer.arrived, customer.volume);
       }
       admitted =
           (!filtered || type.node.admission.acceptsArrival(type))
               && type.node.offer(customer, type);
     }
-    if (admitted && network != null) {
+    if (admitted) {
+      beginJourney(customer);
+    }
+    return admitted;
+  }
+
+  private Customer create(double size, int batch, double born) {
+    Customer customer = time.customers.acquire();
+    customer.volume = size;
+    customer.batch = batch;
+    customer.born = born;
+    customer.arrived = born;
+    offeredToNetwork(born, size);
+    return customer;
+  }
+
+  private void beginJourney(Customer customer) {
+    if (network != null) {
       customer.entered = time.now;
       customer.waitedBefore = 0;
       customer.journeyTimed = time.timing;
       network.admitted(entry.flow, time.now, customer.volume);
     }
-    return admitted;
+  }
+
+  private void offeredToNetwork(double born, double size) {
+    if (network != null) {
+      network.offered(entry.flow, size);
+      if (time.journal != null) {
+        time.journal.offered(Journal.END_TO_END, entry.flow, born, 0, size);
+      }
+    }
+  }
+
+  private void refusedByNetwork(double born, double size) {
+    if (network != null) {
+      network.flow(entry.flow).refused(size);
+      if (time.journal != null) {
+        time.journal.refused(Journal.END_TO_END, entry.flow, born, size);
+      }
+    }
   }
 
   /** Counts a customer as refused for good, at the place that it tried last. */
   private void refuse(Customer customer) {
     if (junction instanceof Fork fork) {
-      fork.refused(customer.volume);
+      fork.refused(customer);
     } else {
-      classes[customer.classIndex].meter.refused(customer.volume);
+      classes[customer.classIndex].refused(customer.arrived, customer.volume);
     }
-    if (network != null) {
-      network.flow(entry.flow).refused(customer.volume);
-    }
+    refusedByNetwork(customer.born, customer.volume);
   }
 
   private double drawVolume() {

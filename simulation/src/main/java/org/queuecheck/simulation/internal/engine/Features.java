@@ -26,6 +26,7 @@ final class Features {
           one(Patience::of),
           one(Speed::of),
           one(ExtraServers::of),
+          one(Shifts::of),
           one(Failures::of),
           one(Vacation::of),
           one(Setup::of));

@@ -20,15 +20,15 @@ final class Fork implements Junction {
     return branches[0].flow;
   }
 
-  void offered(double volume) {
+  void offered(Customer customer) {
     for (CustomerClass branch : branches) {
-      branch.offered(volume);
+      branch.offered(customer.arrived, customer.volume);
     }
   }
 
-  void refused(double volume) {
+  void refused(Customer customer) {
     for (CustomerClass branch : branches) {
-      branch.meter.refused(volume);
+      branch.refused(customer.arrived, customer.volume);
     }
   }
 
@@ -45,6 +45,7 @@ final class Fork implements Junction {
     for (CustomerClass branch : branches) {
       Customer copy = time.customers.acquire();
       copy.volume = customer.volume;
+      copy.arrived = customer.arrived;
       copy.original = customer.id;
       branch.node.offer(copy, branch);
     }

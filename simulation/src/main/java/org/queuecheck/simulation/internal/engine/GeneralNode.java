@@ -77,6 +77,7 @@ final class GeneralNode extends Node {
         || Stream.of(
                 station.speed(),
                 station.extraServers(),
+                station.schedule(),
                 station.groups(),
                 station.breakdowns(),
                 station.vacations(),
@@ -164,12 +165,12 @@ final class GeneralNode extends Node {
     router.moveBlocked();
   }
 
-  /** Starts every service that can start, and sets the speed. */
+  @Override
   void dispatch() {
     dispatch(0);
   }
 
-  /** The same after a delay, which the clock may have been too coarse to see. */
+  /** Dispatches after a delay, which the clock may have been too coarse to see. */
   void dispatch(double leastWait) {
     if (features != null && roster.held() == 0 && number() < room.least()) {
       features.idle();

@@ -60,6 +60,14 @@ abstract class Node {
     return due;
   }
 
+  /**
+   * Starts every service that can start, and sets the speed. Only some nodes have features that
+   * call it.
+   */
+  void dispatch() {
+    throw new AssertionError("a plain station starts its services by itself");
+  }
+
   Stall stall() {
     return Stall.NONE;
   }
@@ -121,6 +129,10 @@ abstract class Node {
     if (customer.visitTimed) {
       customer.visitTimed = false;
       type.meter.timed(customer.waited, now - customer.admitted);
+    }
+    if (time.journal != null) {
+      time.journal.timed(
+          type.station, type.flow, customer.arrived, customer.waited, now - customer.admitted);
     }
   }
 

@@ -21,6 +21,7 @@ final class Phases {
   /** From each phase: the hidden transitions to every phase, and then those with an arrival. */
   private final Choice[] transitions;
 
+  private final Choice stationary;
   private int phase;
 
   Phases(ArrivalProcess process, Streams streams) {
@@ -38,9 +39,14 @@ final class Phases {
       meanStay[from] = 1 / Arrays.stream(rates).sum();
       transitions[from] = new Choice(rates, bits);
     }
-    phase =
-        new Choice(IntStream.range(0, count).mapToDouble(process::probability).toArray(), bits)
-            .next();
+    stationary =
+        new Choice(IntStream.range(0, count).mapToDouble(process::probability).toArray(), bits);
+    start();
+  }
+
+  /** Draws the first phase. */
+  void start() {
+    phase = stationary.next();
   }
 
   /** Draws the time until the next transition. */

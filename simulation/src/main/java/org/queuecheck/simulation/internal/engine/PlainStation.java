@@ -47,6 +47,7 @@ final class PlainStation {
                 .containsAll(model.features())
             && model.flows().size() == 1
             && model.flows().get(0).gaps() instanceof Exponential
+            && model.flows().get(0).schedule().isEmpty()
             && system.nodes[0].getClass() == QueueingNode.class
             && !system.nodes[0].meter.flow(0).isDetailed();
     Sampler service = plain ? system.classes[0].service : null;

@@ -44,6 +44,12 @@ final class Roster {
     return servers.get(position);
   }
 
+  Server withIndex(int index) {
+    return equal
+        ? at(index)
+        : servers.stream().filter(server -> server.index == index).findFirst().orElseThrow();
+  }
+
   /** The servers that have ever been used are at the positions below this. */
   int size() {
     return servers.size();

@@ -95,28 +95,34 @@ final class Router {
 
   /** Offers a customer to the place that it is bound for. If refused, it leaves the system. */
   void join(Customer customer) {
+    join(customer, time.elapsed());
+  }
+
+  /** The same, with the arrival time that a journal is to hear of. */
+  void join(Customer customer, double arrived) {
+    customer.arrived = arrived;
     int place = customer.classIndex;
     Junction junction = junctionAt(place);
     if (junction instanceof Fork fork) {
-      fork.offered(customer.volume);
+      fork.offered(customer);
       if (!fork.admit(customer)) {
-        fork.refused(customer.volume);
+        fork.refused(customer);
         entrances[fork.flow()].exit(customer, Outcome.REFUSED);
       }
       return;
     }
     CustomerClass type =
         junction instanceof ShortestQueue choice ? choice.choose() : classes[place];
-    type.offered(customer.volume);
+    type.offered(arrived, customer.volume);
     if (!type.node.offer(customer, type)) {
-      type.meter.refused(customer.volume);
+      type.refused(arrived, customer.volume);
       entrances[type.flow].exit(customer, Outcome.REFUSED);
     }
   }
 
   /** Takes a customer who has abandoned a queue out of the system. */
   void abandon(Customer customer, CustomerClass from) {
-    from.meter.abandoned();
+    from.failed(customer, Outcome.ABANDONED);
     customer.waitedBefore += customer.waited;
     entrances[from.flow].exit(customer, Outcome.ABANDONED);
     moveBlocked();
@@ -124,7 +130,7 @@ final class Router {
 
   /** Takes a customer whose server has failed out of the system. */
   void lose(Customer customer, CustomerClass from) {
-    from.meter.lost(customer.volume);
+    from.failed(customer, Outcome.REFUSED);
     customer.waitedBefore += customer.waited;
     entrances[from.flow].exit(customer, Outcome.REFUSED);
   }

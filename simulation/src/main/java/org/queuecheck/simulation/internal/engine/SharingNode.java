@@ -70,7 +70,8 @@ final class SharingNode extends Node {
   }
 
   /** Shares out the servers anew. */
-  private void dispatch() {
+  @Override
+  void dispatch() {
     int number = number();
     int busy = Math.min(number, onDuty());
     if (busy != servers.busy()) {

@@ -10,6 +10,7 @@ import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.Route;
 import org.queuecheck.core.Station;
+import org.queuecheck.core.internal.Schedules;
 import org.queuecheck.simulation.internal.meter.Meters;
 import org.queuecheck.simulation.internal.meter.Snapshot;
 import org.queuecheck.simulation.internal.meter.StationMeter;
@@ -32,7 +33,9 @@ final class SimulatedSystem {
   final Stalls stalls;
   final boolean keepsAges;
 
-  /** Whether it has an orbit, a fork or a general node, whose state only then is copied. */
+  /**
+   * Whether it has an orbit, a fork, a schedule or a general node, whose state only then is copied.
+   */
   private final boolean hasLinks;
 
   /** With {@code keepsAges}, the start of every think time is kept, as {@link #redraw} needs. */
@@ -64,7 +67,13 @@ final class SimulatedSystem {
       addJunctions(numbering, i, streams.child(1).child(flow.name()));
       CustomerClass entry = classes[numbering.entryOf(i)];
       Streams own = streams.child(2).child(flow.name());
-      sources[i] = new Source(entry, time, own, keepsAges);
+      sources[i] =
+          new Source(
+              entry,
+              time,
+              own,
+              keepsAges,
+              i == 0 ? model.stations().stream().mapToInt(Station::presentAtStart).sum() : 0);
       entrances[i] =
           new Entrance(
               this,
@@ -76,6 +85,7 @@ final class SimulatedSystem {
     hasLinks =
         junctions.length > 0
             || Arrays.stream(nodes).anyMatch(GeneralNode.class::isInstance)
+            || Schedules.of(model).findAny().isPresent()
             || model.flows().stream().anyMatch(flow -> flow.retrial().isPresent());
   }
 

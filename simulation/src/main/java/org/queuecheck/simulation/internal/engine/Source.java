@@ -22,6 +22,9 @@ final class Source {
   /** Set for a Markovian arrival process, which then drives the shared clock. */
   private final @Nullable Phases phases;
 
+  /** Set for arrivals on a schedule, which then drives the shared clock. */
+  private final @Nullable ScheduledArrivals scheduled;
+
   private final Timeline time;
 
   private final int entryClass;
@@ -33,7 +36,8 @@ final class Source {
   private final boolean memoryless;
   private int thinking;
 
-  Source(CustomerClass entry, Timeline time, Streams streams, boolean keepsAges) {
+  /** The customers of {@code placed} closed sources start at stations. */
+  Source(CustomerClass entry, Timeline time, Streams streams, boolean keepsAges, int placed) {
     Flow described = entry.description;
     this.keepsAges = keepsAges;
     entryClass = entry.index;
@@ -43,11 +47,13 @@ final class Source {
     closed = described.isClosed();
     memoryless = described.gaps() instanceof Exponential;
     phases = described.process().map(process -> new Phases(process, streams)).orElse(null);
-    if (phases != null) {
-      due = phases.stay();
+    scheduled =
+        described.schedule().map(rates -> new ScheduledArrivals(rates, streams)).orElse(null);
+    if (phases != null || scheduled != null) {
+      redrawClock();
       return;
     }
-    for (int i = 0; i < Math.max(1, described.sources()); i++) {
+    for (int i = 0; i < (closed ? described.sources() - placed : 1); i++) {
       think();
     }
   }
@@ -65,7 +71,8 @@ final class Source {
       return arrives;
     }
     if (!closed) {
-      double next = time.now + gaps.next();
+      double next =
+          time.now + (scheduled == null ? gaps.next() : scheduled.gapAfter(time.elapsed()));
       if (memoryless) {
         due = next;
       } else {
@@ -98,7 +105,12 @@ final class Source {
   /** Draws the shared clock afresh. */
   void redrawClock() {
     if (phases != null) {
+      if (time.isStarting) {
+        phases.start();
+      }
       due = time.now + phases.stay();
+    } else if (scheduled != null) {
+      due = time.now + scheduled.gapAfter(time.elapsed());
     } else if (memoryless && thinking > 0) {
       due = time.now + gaps.next() / thinking;
     }

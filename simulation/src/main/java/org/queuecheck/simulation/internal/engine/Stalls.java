@@ -30,13 +30,17 @@ final class Stalls {
 
   void requireNone() {
     Timeline time = system.time;
-    if (time.arrivals.firstTime() <= time.endOfInstant(time.now)) {
-      // Someone may be between two stations.
+    if (time.journal != null || time.arrivals.firstTime() <= time.endOfInstant(time.now)) {
+      // A system that stops still has figures in time, and someone may be between two stations.
       return;
     }
     var stuck = new LinkedHashSet<Integer>();
     for (int station = 0; station < system.nodes.length; station++) {
-      if (system.nodes[station].stall() != Node.Stall.NONE) {
+      Node.Stall stall = system.nodes[station].stall();
+      // A later shift may bring the servers that a station lacks now.
+      boolean awaitsStaff =
+          stall == Node.Stall.UNTIL_ARRIVAL && model.stations().get(station).schedule().isPresent();
+      if (stall != Node.Stall.NONE && !awaitsStaff) {
         stuck.add(station);
       }
     }

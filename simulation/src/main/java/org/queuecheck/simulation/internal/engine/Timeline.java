@@ -1,6 +1,7 @@
 package org.queuecheck.simulation.internal.engine;
 
 import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
 import org.queuecheck.core.distribution.Distribution;
 import org.queuecheck.simulation.internal.meter.Snapshot;
 import org.queuecheck.simulation.internal.random.Residuals;
@@ -32,6 +33,12 @@ final class Timeline {
 
   /** Whether customers who are admitted now count in the mean times, tails and quantiles. */
   boolean timing = true;
+
+  /** Set in a run that gives figures in time. */
+  @Nullable Journal journal;
+
+  /** Whether the times that are being redrawn have only just begun, and so may also be 0. */
+  boolean isStarting;
 
   final Resolution resolution;
 
@@ -125,6 +132,7 @@ final class Timeline {
 
   void sync(Snapshot state) {
     now = state.sync(now);
+    past = state.sync(past);
     customers.sync(state);
     completions.sync(state);
     timers.sync(state);
@@ -137,6 +145,6 @@ final class Timeline {
   }
 
   double redraw(Distribution law, DoubleSupplier draws, double age, double remaining) {
-    return residuals.redraw(law, draws, age, remaining, instant);
+    return isStarting ? draws.getAsDouble() : residuals.redraw(law, draws, age, remaining, instant);
   }
 }

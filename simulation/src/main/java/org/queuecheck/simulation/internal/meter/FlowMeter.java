@@ -147,6 +147,42 @@ public final class FlowMeter {
     overload.sync(state);
   }
 
+  void syncLevels(Snapshot state) {
+    waiting.syncLevel(state);
+    inService.syncLevel(state);
+    volume.syncLevel(state);
+    orbit.syncLevel(state);
+    overload.syncLevels(state);
+    left = state.sync(left);
+    abandoned = state.sync(abandoned);
+    lostOnTheWay = state.sync(lostOnTheWay);
+  }
+
+  /** See {@link Levels}. The numbers of customers are known only if it is detailed. */
+  double level(Sum sum) {
+    return switch (sum) {
+      case NUMBER_AREA -> present.number();
+      case QUEUE_AREA -> waiting.level();
+      case BUSY_AREA -> inService.level();
+      case VOLUME_AREA -> volume.level();
+      case ORBIT_AREA -> orbit.level();
+      case SERVED -> (double) (left - abandoned - lostOnTheWay);
+      default -> overload.level(sum);
+    };
+  }
+
+  /** The level of one of some flows, or their sum. */
+  static double level(FlowMeter[] flows, Sum sum, int flow) {
+    if (flow != Levels.ALL) {
+      return flows[flow].level(sum);
+    }
+    double total = 0;
+    for (FlowMeter each : flows) {
+      total += each.level(sum);
+    }
+    return total;
+  }
+
   void rewind(double now) {
     present.rewind(now);
     waiting.rewind(now);
@@ -166,6 +202,7 @@ public final class FlowMeter {
         .set(Sum.BUSY_AREA, detailed ? inService.take(now) + sharedWork : all.get(Sum.BUSY_AREA))
         .set(Sum.VOLUME_AREA, volume.take(now))
         .set(Sum.ORBIT_AREA, orbit.take(now))
+        .set(Sum.STAFF_AREA, all.get(Sum.STAFF_AREA))
         .set(Sum.OFFERED_VOLUME, offeredVolume)
         .set(Sum.LOST_VOLUME, lostVolume)
         .set(Sum.OFFERED, (double) offered)

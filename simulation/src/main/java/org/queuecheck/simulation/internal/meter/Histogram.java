@@ -57,7 +57,7 @@ public final class Histogram implements Recording {
     offset = Double.doubleToRawLongBits(instant) >>> DROPPED_BITS;
   }
 
-  void add(double duration) {
+  public void add(double duration) {
     double value = duration > instant ? duration : 0;
     // The shift keeps a round number such as 120 from falling on both sides of a bin's edge.
     Bin bin = open((int) ((Double.doubleToRawLongBits(value + instant) >>> DROPPED_BITS) - offset));

@@ -1,5 +1,7 @@
 package org.queuecheck.simulation.internal.meter;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -62,6 +64,25 @@ public final class Meters {
     if (network != null) {
       network.sync(state);
     }
+  }
+
+  /** Saves or restores the rest of what {@link #levels} shows. */
+  public void syncLevels(Snapshot state) {
+    for (int i = 0; i < stations.size(); i++) {
+      stations.get(i).syncLevels(state);
+    }
+    if (network != null) {
+      network.syncLevels(state);
+    }
+  }
+
+  /** The levels at a station, or from end to end for a negative index. */
+  public Levels levels(int station) {
+    if (station >= 0) {
+      return stations.get(station)::level;
+    }
+    NetworkMeter whole = requireNonNull(network);
+    return (sum, flow) -> whole.level(sum, flow, stations);
   }
 
   /** Follows the clock, which is about to be set back from now to 0. */

@@ -50,6 +50,26 @@ public final class NetworkMeter {
     }
   }
 
+  void syncLevels(Snapshot state) {
+    for (FlowMeter flow : flows) {
+      flow.syncLevels(state);
+    }
+  }
+
+  /** See {@link Levels}. Queues and volumes are those of the stations. */
+  double level(Sum sum, int flow, List<StationMeter> stations) {
+    if (sum == Sum.QUEUE_AREA || sum == Sum.VOLUME_AREA) {
+      double total = 0;
+      for (int i = 0; i < stations.size(); i++) {
+        total += stations.get(i).level(sum, flow);
+      }
+      return total;
+    }
+    return sum == Sum.NUMBER_AREA && (flow == Levels.ALL || flows.length == 1)
+        ? present.number()
+        : FlowMeter.level(flows, sum, flow);
+  }
+
   void rewind(double now) {
     present.rewind(now);
     for (FlowMeter flow : flows) {

@@ -18,6 +18,14 @@ final class OverloadMeter {
     switchesOn = state.sync(switchesOn);
   }
 
+  void syncLevels(Snapshot state) {
+    onsets = state.sync(onsets);
+  }
+
+  double level(Sum sum) {
+    return sum == Sum.ONSETS ? (double) onsets : Math.min(1, switchesOn);
+  }
+
   void rewind(double now) {
     timeOn.rewind(now);
   }

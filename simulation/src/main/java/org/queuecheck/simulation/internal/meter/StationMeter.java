@@ -13,6 +13,7 @@ public final class StationMeter {
   private final TimeIntegral blocked = new TimeIntegral();
   private final TimeIntegral broken = new TimeIntegral();
   private final TimeIntegral vacation = new TimeIntegral();
+  private final TimeIntegral staff = new TimeIntegral();
   private final OverloadMeter overload = new OverloadMeter();
   private final FlowMeter[] flows;
   private final Watch[] watches;
@@ -80,6 +81,11 @@ public final class StationMeter {
     broken.add(now, step);
   }
 
+  /** Notes how many servers of a schedule are there. */
+  public void staffed(double now, double count) {
+    staff.set(now, count);
+  }
+
   /** Counts a breakdown. */
   public void failed() {
     breakdowns++;
@@ -107,6 +113,36 @@ public final class StationMeter {
     }
   }
 
+  void syncLevels(Snapshot state) {
+    waiting.syncLevel(state);
+    busy.syncLevel(state);
+    blocked.syncLevel(state);
+    broken.syncLevel(state);
+    vacation.syncLevel(state);
+    staff.syncLevel(state);
+    overload.syncLevels(state);
+    for (FlowMeter flow : flows) {
+      flow.syncLevels(state);
+    }
+  }
+
+  /** See {@link Levels}. */
+  double level(Sum sum, int flow) {
+    boolean whole = flow == Levels.ALL || flows.length == 1;
+    return switch (sum) {
+      case NUMBER_AREA -> whole ? present.number() : flows[flow].level(sum);
+      case QUEUE_AREA -> whole ? waiting.level() : flows[flow].level(sum);
+      case BUSY_AREA -> whole ? busy.level() : flows[flow].level(sum);
+      case OVERLOAD_TIME, ONSETS ->
+          flow == Levels.ALL ? overload.level(sum) : flows[flow].level(sum);
+      case BLOCKED_AREA -> blocked.level();
+      case BROKEN_AREA -> broken.level();
+      case VACATION_TIME -> vacation.level();
+      case STAFF_AREA -> staff.level();
+      default -> FlowMeter.level(flows, sum, flow);
+    };
+  }
+
   void rewind(double now) {
     present.rewind(now);
     waiting.rewind(now);
@@ -114,6 +150,7 @@ public final class StationMeter {
     blocked.rewind(now);
     broken.rewind(now);
     vacation.rewind(now);
+    staff.rewind(now);
     overload.rewind(now);
     for (FlowMeter flow : flows) {
       flow.rewind(now);
@@ -130,6 +167,7 @@ public final class StationMeter {
         .set(Sum.BLOCKED_AREA, blocked.take(now))
         .set(Sum.BROKEN_AREA, broken.take(now))
         .set(Sum.VACATION_TIME, vacation.take(now))
+        .set(Sum.STAFF_AREA, staff.take(now))
         .set(Sum.BREAKDOWNS, (double) breakdowns)
         .set(Sum.LOW_STARTS, (double) lowStarts)
         .set(Sum.BUSY_TIME, all.area(k -> k > 0 ? 1 : 0))

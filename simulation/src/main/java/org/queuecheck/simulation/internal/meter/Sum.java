@@ -30,5 +30,7 @@ public enum Sum {
   /** The number of times that a server has failed. */
   BREAKDOWNS,
   OFFERED_VOLUME,
-  LOST_VOLUME
+  LOST_VOLUME,
+  /** Under a schedule, the area under the number of servers who are on duty or still busy. */
+  STAFF_AREA
 }

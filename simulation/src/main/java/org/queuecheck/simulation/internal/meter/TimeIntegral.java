@@ -20,6 +20,10 @@ final class TimeIntegral {
     set(now, level + step);
   }
 
+  void syncLevel(Snapshot state) {
+    level = state.sync(level);
+  }
+
   void rewind(double now) {
     since -= now;
   }

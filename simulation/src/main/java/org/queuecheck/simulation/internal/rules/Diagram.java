@@ -31,6 +31,7 @@ final class Diagram<S> {
   private final Transitions<S> transitions;
   private final List<Quantity.Reward<S>> rewards;
   private final Optional<Quantity.Passage<S>> passage;
+  private final boolean mayEnd;
   private final Streams streams;
   private final Map<S, Vertex<S>> vertices = new HashMap<>();
   private final Map<String, Clock> clocks = new LinkedHashMap<>();
@@ -40,8 +41,13 @@ final class Diagram<S> {
   private long generation;
   private long listed;
 
-  /** For a passage it has no rewards, and may have dead ends. */
-  Diagram(Specification<S> model, Optional<Quantity.Passage<S>> passage, Streams streams) {
+  /** For a passage it has no rewards. */
+  Diagram(
+      Specification<S> model,
+      Optional<Quantity.Passage<S>> passage,
+      boolean mayEnd,
+      Streams streams) {
+    this.mayEnd = mayEnd;
     transitions = new Transitions<>(model);
     rewards = passage.isPresent() ? List.of() : model.rewards();
     this.passage = passage;
@@ -60,9 +66,7 @@ final class Diagram<S> {
     }
     boolean isTarget = passage.isPresent() && passage.get().endsIn(state);
     List<Event<S>> events =
-        isTarget
-            ? List.of()
-            : passage.isPresent() ? transitions.from(state) : transitions.onwardFrom(state);
+        isTarget ? List.of() : mayEnd ? transitions.from(state) : transitions.onwardFrom(state);
     if (transitions.statesAreHuge()) {
       throw driftsAway(state, "its states kept growing");
     }

@@ -20,7 +20,7 @@ record Passages(double time, long count, long events, boolean unfinished, Tally 
   private static final long FOLLOW_UP = 5;
 
   /** A state that has to be listed costs about as much as this many events. */
-  private static final long EVENTS_PER_LISTING = 30;
+  static final long EVENTS_PER_LISTING = 30;
 
   /** Starts passages until this time has passed. */
   static <S> Passages run(

@@ -75,18 +75,13 @@ final class RuleSample<S> implements Sample {
   }
 
   @Override
-  public Experiment.Runs<?> runs() {
-    return runs;
+  public Extent extent() {
+    return runs.extent();
   }
 
   @Override
   public Doubts doubts() {
     return doubts;
-  }
-
-  @Override
-  public Measure resolve(Measure measure) {
-    return model.resolve(measure);
   }
 
   @Override
@@ -110,10 +105,10 @@ final class RuleSample<S> implements Sample {
   }
 
   @Override
-  public Optional<Double> inReplication(int index, Measure measure) {
-    return new RuleEstimates<>(model, List.of(runs.results().get(index)))
-        .of(measure)
-        .map(Ratio::value);
+  public List<Optional<Double>> inEachPart(Measure measure) {
+    return runs.results().stream()
+        .map(run -> new RuleEstimates<>(model, List.of(run)).of(measure).map(Ratio::value))
+        .toList();
   }
 
   @Override

@@ -43,13 +43,26 @@ final class Walker<S> {
 
   /** With a passage, it stops in that passage's targets. */
   Walker(Specification<S> model, Optional<Quantity.Passage<S>> passage, Streams streams) {
+    this(
+        model,
+        new Diagram<>(model, passage, passage.isPresent(), streams.child("timers")),
+        streams);
+  }
+
+  private Walker(Specification<S> model, Diagram<S> diagram, Streams streams) {
     start = model.start();
-    diagram = new Diagram<>(model, passage, streams.child("timers"));
+    this.diagram = diagram;
     stays = Sampler.of(UNIT, streams.child("stays"));
     choices = Sampler.of(SHARE, streams.child("choices"));
     residuals = new Residuals(streams.child("residuals"));
     vertex = diagram.vertexOf(start, null);
     restart();
+  }
+
+  /** A walk that may come to a dead end, and then stays there. */
+  static <S> Walker<S> inTime(Specification<S> model, Streams streams) {
+    return new Walker<>(
+        model, new Diagram<>(model, Optional.empty(), true, streams.child("timers")), streams);
   }
 
   Vertex<S> vertex() {
