@@ -1,7 +1,13 @@
 package org.queuecheck.analytic;
 
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.queuecheck.analytic.internal.ByMeasure;
 import org.queuecheck.analytic.internal.FirstAnswer;
+import org.queuecheck.analytic.internal.Lazy;
 import org.queuecheck.analytic.internal.RuleSolver;
 import org.queuecheck.analytic.internal.batch.BatchRecurrence;
 import org.queuecheck.analytic.internal.batch.LevelCrossing;
@@ -31,6 +37,7 @@ import org.queuecheck.analytic.internal.closed.EmbeddedChain;
 import org.queuecheck.analytic.internal.closed.ErlangRecurrence;
 import org.queuecheck.analytic.internal.closed.Potentials;
 import org.queuecheck.analytic.internal.fit.FittedChain;
+import org.queuecheck.analytic.internal.fit.FittedUniformization;
 import org.queuecheck.analytic.internal.memory.MemoryLoss;
 import org.queuecheck.analytic.internal.memory.MemoryQueue;
 import org.queuecheck.analytic.internal.memory.MemorySharing;
@@ -39,11 +46,18 @@ import org.queuecheck.analytic.internal.network.Jackson;
 import org.queuecheck.analytic.internal.patience.GeneralPatience;
 import org.queuecheck.analytic.internal.priority.PriorityGeneratingFunction;
 import org.queuecheck.analytic.internal.priority.PriorityMultiserver;
+import org.queuecheck.analytic.internal.time.InfiniteServers;
+import org.queuecheck.analytic.internal.time.Uniformization;
+import org.queuecheck.core.Feature;
+import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.StateModel;
 import org.queuecheck.core.UnstableModelException;
+import org.queuecheck.core.internal.Measures;
 import org.queuecheck.core.internal.Require;
 import org.queuecheck.core.internal.Traffic;
+import org.queuecheck.core.internal.states.Quantity;
+import org.queuecheck.core.internal.states.Specification;
 
 /**
  * Solves a model by the best method that takes it.
@@ -56,8 +70,8 @@ public final class Analytic {
   private Analytic() {}
 
   /**
-   * The built-in solvers, in order of preference: the stable ones, the papers' own methods, and
-   * last the approximation for general service laws.
+   * The built-in solvers, in order of preference: the stable ones, the papers' own methods, the
+   * approximation for general service laws, and last those for figures in time.
    */
   public static List<Solver> solvers() {
     return List.of(
@@ -96,7 +110,10 @@ public final class Analytic {
         new SingleArrivalFormula(),
         new PriorityGeneratingFunction(),
         new RegenerativeChain(),
-        new FittedChain());
+        new FittedChain(),
+        new InfiniteServers(),
+        new Uniformization(),
+        new FittedUniformization());
   }
 
   /** The built-in solver of this name. */
@@ -108,14 +125,43 @@ public final class Analytic {
   }
 
   /**
-   * Solves a model. Each measure is answered by the first solver that gives it.
+   * Solves a model. Each measure is answered by the first solver that gives it. A model with a
+   * schedule or with customers at the start is treated as by {@link #solveInTime}.
    *
    * @throws UnstableModelException if the model has no steady state
    * @throws DeclinedException with every solver's reason, if none takes the model
    */
   public static Solution solve(Model model) {
-    new Traffic(Require.present("Analytic", "model", model)).requireNoOverload();
-    return new FirstAnswer(solver -> solver.solve(model), solvers());
+    Set<Feature> features = Require.present("Analytic", "model", model).features();
+    if (features.contains(Feature.SCHEDULES) || features.contains(Feature.STARTING_CUSTOMERS)) {
+      return solveInTime(model);
+    }
+    Solution longRun = longRun(model);
+    return joined(model, () -> longRun);
+  }
+
+  /**
+   * Solves a model that need not have a steady state, for its figures in time. Each measure is
+   * solved or refused when it is asked for.
+   */
+  public static Solution solveInTime(Model model) {
+    Require.present("Analytic", "model", model);
+    return joined(model, Lazy.of(() -> longRun(model)));
+  }
+
+  /** The same for a state model. */
+  public static Solution solveInTime(StateModel<?> model) {
+    Specification<?> rule =
+        Specification.of(Require.present("Analytic", "model", model)).checkedInTime();
+    Supplier<Solution> longRun = Lazy.of(() -> longRun(model));
+    Supplier<Solution> passages = Lazy.of(() -> longRun(rule.withPassagesOnly().asModel()));
+    return joined(
+        model,
+        measure ->
+            (rule.find(measure).filter(Quantity.Passage.class::isInstance).isPresent()
+                    ? passages
+                    : longRun)
+                .get());
   }
 
   /**
@@ -126,9 +172,41 @@ public final class Analytic {
    * @throws DeclinedException with every solver's reason, if none applies
    */
   public static Solution solve(StateModel<?> model) {
-    Require.present("Analytic", "model", model);
-    return new FirstAnswer(
-        solver -> solver.solve(model),
-        solvers().stream().filter(RuleSolver.class::isInstance).toList());
+    Solution longRun = longRun(Require.present("Analytic", "model", model));
+    return joined(model, measure -> longRun);
+  }
+
+  private static Solution longRun(Model model) {
+    Model later = model.longRun();
+    new Traffic(later).requireNoOverload();
+    boolean periodic = later.features().contains(Feature.SCHEDULES);
+    return first(solver -> solver.answersInTime() == periodic, solver -> solver.solve(later));
+  }
+
+  private static Solution longRun(StateModel<?> model) {
+    return first(
+        solver -> solver instanceof RuleSolver && !solver.answersInTime(),
+        solver -> solver.solve(model));
+  }
+
+  private static Solution joined(Model model, Supplier<Solution> longRun) {
+    Supplier<Solution> inTime =
+        Lazy.of(() -> first(Solver::answersInTime, solver -> solver.solve(model)));
+    return new ByMeasure(
+        measure -> (Measures.resolve(model, measure).isInTime() ? inTime : longRun).get());
+  }
+
+  private static Solution joined(StateModel<?> model, Function<Measure, Solution> plain) {
+    Supplier<Solution> inTime =
+        Lazy.of(
+            () ->
+                first(
+                    solver -> solver instanceof RuleSolver && solver.answersInTime(),
+                    solver -> solver.solve(model)));
+    return new ByMeasure(measure -> measure.isInTime() ? inTime.get() : plain.apply(measure));
+  }
+
+  private static Solution first(Predicate<Solver> suitable, Function<Solver, Solution> solve) {
+    return new FirstAnswer(solve, solvers().stream().filter(suitable).toList());
   }
 }

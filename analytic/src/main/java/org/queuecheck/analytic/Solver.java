@@ -25,6 +25,15 @@ public interface Solver {
   }
 
   /**
+   * Whether its solutions understand the measures that are {@link Measure#isInTime in time}. By
+   * default they do not: a case then asks for none, and hands over the model's {@link Model#longRun
+   * long run}.
+   */
+  default boolean answersInTime() {
+    return false;
+  }
+
+  /**
    * Solves a model.
    *
    * @throws DeclinedException with the reason, if this method does not take the model

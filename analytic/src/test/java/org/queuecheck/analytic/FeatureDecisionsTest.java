@@ -12,7 +12,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.queuecheck.core.Feature;
+import org.queuecheck.core.Flow;
+import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
+import org.queuecheck.core.Station;
+import org.queuecheck.core.distribution.Exponential;
 
 /** Holds every solver against every feature. A new solver needs an entry. */
 class FeatureDecisionsTest {
@@ -33,7 +37,10 @@ class FeatureDecisionsTest {
       erlang-c: CAPACITY LIFO RANDOM_ORDER PROCESSOR_SHARING
       erlang-recurrence: CLOSED_SOURCES CAPACITY LIFO RANDOM_ORDER
       fitted-chain: NETWORK..SETUP BLOCKING..FORK_JOIN
+      fitted-uniformization: NETWORK..SETUP BLOCKING..STARTING_CUSTOMERS
       fork-join: NETWORK FORK_JOIN
+      m-t-g-infinity: SCHEDULES STARTING_CUSTOMERS
+      uniformization: NETWORK..SETUP BLOCKING..STARTING_CUSTOMERS
       g-g-1: LIFO RANDOM_ORDER
       gi-m-1: LIFO RANDOM_ORDER
       gi-m-n: LIFO RANDOM_ORDER
@@ -75,11 +82,30 @@ class FeatureDecisionsTest {
     assertThat(solver.features()).containsExactlyInAnyOrderElementsOf(decided(solver.name()));
   }
 
+  @ParameterizedTest
+  @MethodSource("solvers")
+  void neverPassesTheSteadyStateOffAsAFigureInTime(Solver solver) {
+    Station server = Station.servers(1).service(Exponential.withRate(1));
+    for (Flow flow : List.of(Flow.poisson(0.5), Flow.closed(3, Exponential.withRate(0.1)))) {
+      try {
+        assertThat(
+                solver
+                    .solve(Model.of(server, flow))
+                    .find(Measure.meanNumber().atTime(0))
+                    .map(Answer::value)
+                    .orElse(0.0))
+            .isZero();
+      } catch (DeclinedException declined) {
+        assertThat(declined).message().isNotEmpty();
+      }
+    }
+  }
+
   @Test
   void aNewFeatureNeedsADecisionForEverySolver() {
     assertThat(Feature.values())
         .as("Decide for each solver in DECISIONS, and then name the new feature here")
-        .endsWith(Feature.FORK_JOIN);
+        .endsWith(Feature.STARTING_CUSTOMERS);
   }
 
   private static Set<Feature> decided(String solver) {

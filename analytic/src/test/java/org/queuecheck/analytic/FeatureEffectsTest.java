@@ -106,7 +106,8 @@ class FeatureEffectsTest {
 
   /** Two chains decline models whose times all have phases, and have a test of their own. */
   private static Stream<Solver> solvers() {
-    return Analytic.solvers().stream().filter(solver -> !FOR_GENERAL_TIMES.contains(solver.name()));
+    return Analytic.solvers().stream()
+        .filter(solver -> !FOR_GENERAL_TIMES.contains(solver.name()) && !solver.answersInTime());
   }
 
   @ParameterizedTest

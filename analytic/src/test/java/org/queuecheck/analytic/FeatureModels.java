@@ -10,6 +10,7 @@ import org.queuecheck.core.Hysteresis;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.Retrial;
 import org.queuecheck.core.Route;
+import org.queuecheck.core.Schedule;
 import org.queuecheck.core.ServiceTime;
 import org.queuecheck.core.Station;
 import org.queuecheck.core.Steps;
@@ -19,6 +20,8 @@ import org.queuecheck.core.distribution.Exponential;
 
 /** Adds a feature to a model of one station. A new feature does not compile until it is here. */
 final class FeatureModels {
+  private static final Schedule SHIFTS = Schedule.of(2).from(1, 1).repeatingEvery(2);
+
   private FeatureModels() {}
 
   /** Two Poisson flows on one exponential server, with this feature. */
@@ -90,6 +93,8 @@ final class FeatureModels {
       case SHORTEST_QUEUE ->
           withSecondStation(
               model, at -> at, Route.startAt("either").shortestOf("either", "station", "second"));
+      case SCHEDULES -> onServers(Station.servers(SHIFTS), model);
+      case STARTING_CUSTOMERS -> station(model, at -> at.startingWith(1));
       case FORK_JOIN ->
           withSecondStation(
               model, at -> at, Route.startAt("both").allOf("both", "station", "second"));

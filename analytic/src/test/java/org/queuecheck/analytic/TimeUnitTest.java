@@ -36,7 +36,10 @@ class TimeUnitTest {
   private static final double[] UNITS = {1e-89, 1e89};
 
   static List<String> solvers() {
-    return Analytic.solvers().stream().map(Solver::name).toList();
+    return Analytic.solvers().stream()
+        .filter(solver -> !solver.answersInTime())
+        .map(Solver::name)
+        .toList();
   }
 
   /** Models whose mean times are from 0.1 to 10 units. */

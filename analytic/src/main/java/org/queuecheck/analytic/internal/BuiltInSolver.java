@@ -1,5 +1,6 @@
 package org.queuecheck.analytic.internal;
 
+import java.util.Optional;
 import java.util.Set;
 import org.queuecheck.analytic.Solution;
 import org.queuecheck.analytic.Solver;
@@ -23,7 +24,8 @@ public abstract class BuiltInSolver implements Solver {
   @Override
   public final Solution solve(Model model) {
     Features.require(features, model);
-    return solveSupported(model);
+    Solution solution = solveSupported(model);
+    return measure -> measure.isInTime() ? Optional.empty() : solution.find(measure);
   }
 
   /** Solves a model that uses only the listed features, or declines it for another reason. */

@@ -54,6 +54,10 @@ public final class Features {
               Feature.SHORTEST_QUEUE,
               Feature.FORK_JOIN));
 
+  /** What uniformization on the general chain understands. */
+  public static final Set<Feature> IN_TIME =
+      union(OF_THE_CHAIN, of(Feature.SCHEDULES, Feature.STARTING_CUSTOMERS));
+
   private Features() {}
 
   /** An unmodifiable set of these features. */

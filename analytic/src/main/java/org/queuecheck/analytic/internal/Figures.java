@@ -102,6 +102,9 @@ public final class Figures implements Solution {
   @Override
   public synchronized Optional<Answer> find(Measure asked) {
     Measure measure = Measures.resolve(model, asked);
+    if (measure.isInTime()) {
+      return Optional.empty();
+    }
     Optional<Answer> unbounded = infinite.find(measure);
     if (unbounded.isPresent()) {
       return unbounded;

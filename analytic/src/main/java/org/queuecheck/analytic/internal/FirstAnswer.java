@@ -43,6 +43,17 @@ public final class FirstAnswer implements Solution {
     return Optional.empty();
   }
 
+  /** A solver that works on request may have a reason for this very measure. */
+  @Override
+  public synchronized Answer get(Measure measure) {
+    return find(measure)
+        .orElseGet(
+            () -> {
+              solutions.forEach(solution -> OnRequest.ask(solution, measure));
+              return Solution.super.get(measure);
+            });
+  }
+
   private boolean solveOnceMore() {
     while (untried.hasNext()) {
       Solver solver = untried.next();

@@ -1,6 +1,7 @@
 package org.queuecheck.benchmarks.solvers;
 
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -11,6 +12,9 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.queuecheck.analytic.Analytic;
+import org.queuecheck.analytic.Solution;
+import org.queuecheck.core.Measure;
 
 /** Times the solvers on large systems as their size doubles, each within a fixed heap. */
 @BenchmarkMode(Mode.AverageTime)
@@ -106,5 +110,23 @@ public class Growth {
   @Benchmark
   public double impatient(Impatient size) {
     return Systems.meanNumber("regenerative-chain", Systems.impatient(size.capacity));
+  }
+
+  /** The measure that each period of a day is solved for. */
+  @State(Scope.Benchmark)
+  public static class Day {
+    @Param({"meanQueue", "waitTail(0.333)"})
+    public String measure = "";
+  }
+
+  @Benchmark
+  public double callCentreDay(Day asked) {
+    Solution day = Analytic.solve(Systems.callCentreDay());
+    return IntStream.range(0, Systems.PERIODS)
+        .mapToDouble(
+            period ->
+                day.get(Measure.parse(asked.measure).between(15.0 * period, 15.0 * (period + 1)))
+                    .value())
+        .sum();
   }
 }

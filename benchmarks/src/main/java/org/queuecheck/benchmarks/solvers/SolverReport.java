@@ -25,6 +25,13 @@ public final class SolverReport {
     printGrowth(runs, "square", "side", "network-chain, two stations in line");
     printGrowth(runs, "heavyLoad", "servers", "markov-chain, M/E2/n at a load of 0.999");
     printGrowth(runs, "impatient", "capacity", "regenerative-chain, M/G/1/K with patience");
+    for (RunResult run : named(runs, "callCentreDay")) {
+      System.out.printf(
+          Locale.ROOT,
+          "%nuniformization, %s in 96 periods with 200 agents: %.0f ms%n",
+          run.getParams().getParam("measure"),
+          time(run));
+    }
   }
 
   private static void printBesideDenseLu(Collection<RunResult> runs) {

@@ -1,12 +1,14 @@
 package org.queuecheck.benchmarks.solvers;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.queuecheck.analytic.Analytic;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Hysteresis;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.Route;
+import org.queuecheck.core.Schedule;
 import org.queuecheck.core.Station;
 import org.queuecheck.core.distribution.Erlang;
 import org.queuecheck.core.distribution.Exponential;
@@ -19,6 +21,7 @@ final class Systems {
   static final double THINK_RATE = 1;
   static final double FIRST_PHASE_RATE = 1;
   static final double SECOND_PHASE_RATE = 2;
+  static final int PERIODS = 96;
   static final int BATCH_SERVERS = 3;
   static final double FREE_RATE = 0.5;
   static final double GATED_RATE = 4;
@@ -59,6 +62,30 @@ final class Systems {
   static Model narrowLevels(int states) {
     return Model.of(
         Station.servers(1).capacity(states / 2).service(PhaseType.series(2, 2)), Flow.poisson(1));
+  }
+
+  /** A day in minutes, of 96 periods, with up to 200 agents and impatient callers. */
+  static Model callCentreDay() {
+    IntToDoubleFunction load =
+        period -> 110 - 85 * Math.cos(2 * Math.PI * (period + 0.5) / PERIODS);
+    return Model.of(
+        Station.servers(
+                quarterly(
+                    period ->
+                        Math.rint(
+                            load.applyAsDouble(period)
+                                + 0.35 * Math.sqrt(load.applyAsDouble(period)))))
+            .service(Exponential.withMean(5)),
+        Flow.poisson(quarterly(period -> load.applyAsDouble(period) / 5))
+            .patience(Exponential.withMean(3)));
+  }
+
+  private static Schedule quarterly(IntToDoubleFunction value) {
+    Schedule schedule = Schedule.of(value.applyAsDouble(0));
+    for (int period = 1; period < PERIODS; period++) {
+      schedule = schedule.from(15.0 * period, value.applyAsDouble(period));
+    }
+    return schedule;
   }
 
   static double meanNumber(String solver, Model model) {

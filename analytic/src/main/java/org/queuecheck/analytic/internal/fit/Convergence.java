@@ -75,7 +75,7 @@ final class Convergence implements Solution {
   }
 
   /** Moves a value that is impossible to the nearest possible one, and counts that as error. */
-  private static Answer inRange(String method, Measure measure, double value, double error) {
+  static Answer inRange(String method, Measure measure, double value, double error) {
     double possible =
         measure.kind() == Measure.Kind.CUSTOM
             ? value

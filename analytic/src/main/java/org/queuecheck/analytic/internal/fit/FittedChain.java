@@ -66,7 +66,7 @@ public final class FittedChain implements Costly, RuleSolver {
     return RuleDiagram.solveEach(NAME, Specification.of(model), FittedChain::solve);
   }
 
-  private static Solution solve(RuleDiagram<?> diagram) {
+  static FittedTimers timersOf(RuleDiagram<?> diagram) {
     List<Distribution> times = diagram.generalTimes();
     Decline.unless(
         !times.isEmpty(), "it is for distributions without phases, and this model needs no fit");
@@ -75,8 +75,12 @@ public final class FittedChain implements Costly, RuleSolver {
         diagram.rates().flatMapToDouble(Arrays::stream).min().orElse(Double.POSITIVE_INFINITY);
     double fastest =
         diagram.rates().mapToDouble(rates -> Arrays.stream(rates).sum()).max().orElse(0);
+    return new FittedTimers(times, slowest, fastest, !diagram.graph().isComplete());
+  }
+
+  private static Solution solve(RuleDiagram<?> diagram) {
     Solution fitted =
-        new FittedTimers(times, slowest, fastest, !diagram.graph().isComplete())
+        timersOf(diagram)
             .solve(
                 NAME,
                 false,

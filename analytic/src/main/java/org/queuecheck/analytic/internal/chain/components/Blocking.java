@@ -13,8 +13,10 @@ final class Blocking {
   private final Routes routes;
   private final boolean[] canBeBlocked;
   private final boolean isUsed;
+  private final boolean needsSteadyState;
 
   Blocking(Parts parts, Routes routes) {
+    needsSteadyState = !parts.inTime();
     this.parts = parts;
     this.routes = routes;
     var traffic = new Traffic(parts.model());
@@ -46,6 +48,7 @@ final class Blocking {
     Customer customer = rule.customers.get(code);
     for (Routes.Link link : routes.from(station, customer)) {
       if (link.target().isEmpty()) {
+        events.earned(Reward.SERVED, station, customer.kind().family(), rate * link.chance());
         rule.depart(
             state.at(station),
             code,
@@ -108,7 +111,7 @@ final class Blocking {
         }
       }
     }
-    if (isUsed && rate != 0) {
+    if (isUsed && rate != 0 && needsSteadyState) {
       requireNoDeadlock(state);
     }
     events.moved(state, rate);
@@ -123,6 +126,7 @@ final class Blocking {
       Events events,
       ObjDoubleConsumer<State> next) {
     StationRule rule = parts.at(station);
+    events.earned(Reward.SERVED, station, rule.customers.kind(code).family(), rate);
     rule.depart(
         state.at(station),
         code,

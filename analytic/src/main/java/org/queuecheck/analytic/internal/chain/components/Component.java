@@ -39,6 +39,7 @@ interface Component {
             Patience::of,
             Speed::of,
             ExtraServers::of,
+            Shifts::of,
             Failures::of,
             Vacation::of,
             Setup::of)
@@ -48,6 +49,16 @@ interface Component {
 
   /** Sets its part of the state at the start. */
   default StationState start(StationState state) {
+    return state;
+  }
+
+  /** Draws the first phases of the times that {@link #start} has put in their likeliest one. */
+  default void drawStart(StationState state, double chance, ObjDoubleConsumer<StationState> next) {
+    next.accept(state, chance);
+  }
+
+  /** Follows a change of the schedule to so many servers. */
+  default StationState staffed(StationState state, int count) {
     return state;
   }
 

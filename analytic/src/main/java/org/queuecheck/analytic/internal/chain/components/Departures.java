@@ -33,12 +33,13 @@ record Departures(
 
   @Override
   public void served(StationState rest, int code, double rate) {
-    group(code)
-        .forEach(customer -> events.earned(Reward.SERVED, station, customer.kind().family(), rate));
     if (blocking.canHappenAt(station)
         && parts.at(station).customers.get(code).fork() == State.NONE) {
       blocking.afterService(state.with(station, rest), station, code, rate, events, this::finish);
     } else {
+      group(code)
+          .forEach(
+              customer -> events.earned(Reward.SERVED, station, customer.kind().family(), rate));
       leave(
           rest,
           code,

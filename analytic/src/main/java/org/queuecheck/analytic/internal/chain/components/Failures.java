@@ -62,6 +62,13 @@ final class Failures implements Component {
   }
 
   @Override
+  public void drawStart(StationState state, double chance, ObjDoubleConsumer<StationState> next) {
+    uptime
+        .drawStarts(state.slots().get(slot), (code, phase) -> code(code % classes, phase))
+        .forEach((servers, share) -> next.accept(state.withSlot(slot, servers), chance * share));
+  }
+
+  @Override
   public int broken(StationState state, int serverClass) {
     return state
         .slots()

@@ -55,6 +55,7 @@ public record Families(List<Integer> ofFlows, int tagged, boolean numbersServers
             flow ->
                 !flow.hasBatches()
                     && Phases.exponentialRate(flow.gaps()).isPresent()
+                    && flow.schedule().isEmpty()
                     && flow.gate().equals(flows.get(0).gate())
                     && flow.joining().equals(flows.get(0).joining()));
   }
@@ -67,6 +68,7 @@ public record Families(List<Integer> ofFlows, int tagged, boolean numbersServers
     boolean mixable =
         arriveAlike(peers)
             && station.serviceByNumber().isEmpty()
+            && station.presentAtStart() == 0
             && station.breakdowns().isEmpty()
             && peers.stream().allMatch(peer -> Kinds.volumeFreeService(station, peer).isPresent());
     return mixable ? inLine : List.of(inLine, serviceOf(station, flow));

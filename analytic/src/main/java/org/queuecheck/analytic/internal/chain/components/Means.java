@@ -36,7 +36,13 @@ record Means(Parts parts, Rewards rewards) {
       case MEAN_RESPONSE -> number.map(present -> present.over(admitted));
       case MEAN_WAIT -> queue.map(waiting -> waiting.over(admitted));
       case MEAN_VOLUME -> own.map(each -> each.apply(Reward.VOLUME));
-      case UTILIZATION -> own.map(each -> each.apply(Reward.BUSY_SERVERS).times(perServer));
+      case UTILIZATION ->
+          own.map(
+              each ->
+                  model.stations().get(station).schedule().isPresent()
+                      ? each.apply(Reward.BUSY_SERVERS)
+                          .over(rewards.get(Reward.STAFF, station, Rewards.ALL))
+                      : each.apply(Reward.BUSY_SERVERS).times(perServer));
       case THROUGHPUT ->
           own.map(each -> each.apply(Reward.SERVED))
               .or(

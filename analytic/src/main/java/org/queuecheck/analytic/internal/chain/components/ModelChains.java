@@ -81,6 +81,9 @@ public final class ModelChains {
 
   public Optional<Answer> find(Measure asked) {
     Measure measure = Measures.resolve(model, asked);
+    if (measure.isInTime()) {
+      return Optional.empty();
+    }
     return (repeating.isPresent() ? repeating.get().find(measure) : cut().find(measure, true))
         .or(
             () ->

@@ -19,6 +19,7 @@ import org.queuecheck.core.distribution.Distribution;
  *
  * @param cuts the numbers at which customers vanish uncounted, which keep the chain finite
  * @param stepwise whether the rest of a geometric batch may be left to a state that takes no time
+ * @param inTime whether it serves figures in time, so that a deadlock is no error
  */
 record Parts(
     Model model,
@@ -28,7 +29,8 @@ record Parts(
     List<Destination> entries,
     List<StationRule> stations,
     Cuts cuts,
-    boolean stepwise) {
+    boolean stepwise,
+    boolean inTime) {
   static Parts of(Model model, Families families, Function<Distribution, Timing> timings) {
     List<StationRule> stations =
         model.stations().stream()
@@ -49,7 +51,8 @@ record Parts(
             entries,
             stations,
             Cuts.none(model, stations, orbits),
-            true);
+            true,
+            false);
     Decline.unless(
         !parts.hasLabels()
             || model.stations().stream().allMatch(station -> station.groups().isEmpty()),
@@ -61,11 +64,16 @@ record Parts(
   }
 
   Parts cutAt(Cuts limits) {
-    return new Parts(model, families, sources, orbits, entries, stations, limits, stepwise);
+    return new Parts(model, families, sources, orbits, entries, stations, limits, stepwise, inTime);
   }
 
   Parts withWholeSteps() {
-    return new Parts(model, families, sources, orbits, entries, stations, cuts, false);
+    return new Parts(model, families, sources, orbits, entries, stations, cuts, false, inTime);
+  }
+
+  /** Uniformization needs every state to take time. */
+  Parts forTime() {
+    return new Parts(model, families, sources, orbits, entries, stations, cuts, false, true);
   }
 
   StationRule at(int station) {

@@ -34,7 +34,9 @@ enum Reward {
   OVERLOADS,
   WORKING_SERVERS,
   BLOCKED_SERVERS,
-  ON_VACATION;
+  ON_VACATION,
+  /** Under a schedule, the servers who are on duty or still busy. */
+  STAFF;
 
   /** Whether it is counted from end to end by itself, and not as the sum over the stations. */
   boolean hasOwnTotal() {

@@ -112,6 +112,10 @@ final class Runs {
     return of(spliced(runs(), 0, code, 1));
   }
 
+  Runs followedBy(Runs others) {
+    return of(spliced(runs(), 0, others.pairs));
+  }
+
   Runs prepend(int code) {
     return of(spliced(0, 0, code, 1));
   }

@@ -1,14 +1,19 @@
 package org.queuecheck.analytic.internal.chain.components;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import org.queuecheck.analytic.internal.Phases;
+import org.queuecheck.analytic.internal.chain.space.Budget;
 import org.queuecheck.core.ArrivalProcess;
 import org.queuecheck.core.Flow;
+import org.queuecheck.core.Schedule;
 import org.queuecheck.core.distribution.Distribution;
 
 /**
@@ -26,6 +31,7 @@ final class Sources {
                 flow ->
                     flow.process()
                         .map(Sources::timingOf)
+                        .or(() -> flow.schedule().map(Sources::timingOf))
                         .orElseGet(() -> timings.apply(flow.gaps())))
             .toList();
   }
@@ -41,6 +47,50 @@ final class Sources {
             IntStream.range(0, size).mapToDouble(process::probability).toArray(),
             moves,
             new double[size]));
+  }
+
+  /**
+   * A schedule has one phase for each of its distinct rates, and only a change of period moves it.
+   */
+  private static Timing timingOf(Schedule schedule) {
+    return Timing.ofRates(ratesOf(schedule));
+  }
+
+  static double[] ratesOf(Schedule schedule) {
+    return Arrays.stream(schedule.values()).distinct().sorted().toArray();
+  }
+
+  /**
+   * The probability of each way to start, where so many of the first flow's sources are not
+   * thinking.
+   */
+  Map<Runs, Double> drawStart(int placed) {
+    Map<Runs, Double> drawn = Map.of(Runs.EMPTY, 1.0);
+    for (int each = 0; each < flows.size(); each++) {
+      int flow = each;
+      int count =
+          flows.get(flow).isClosed() ? flows.get(flow).sources() - (flow == 0 ? placed : 0) : 1;
+      Map<Runs, Double> own =
+          gaps.get(flow).drawStarts(Runs.of(0, count), (code, phase) -> code(flow, phase));
+      Budget.check((double) drawn.size() * own.size(), Timing.MOST_STARTS, "ways to start");
+      var both = new LinkedHashMap<Runs, Double>();
+      drawn.forEach(
+          (before, chance) ->
+              own.forEach((more, share) -> both.put(before.followedBy(more), chance * share)));
+      drawn = both;
+    }
+    return drawn;
+  }
+
+  /**
+   * The sources, with that of each scheduled flow in the phase that a function gives for its flow.
+   */
+  Runs onSchedule(Runs sources, IntUnaryOperator phases) {
+    return sources.map(
+        code ->
+            flows.get(flow(code)).schedule().isPresent()
+                ? code(flow(code), phases.applyAsInt(flow(code)))
+                : code);
   }
 
   /** Every source in the first phase that it can start in. */
@@ -78,7 +128,9 @@ final class Sources {
     int phase = phase(sources.code(run));
     double rate = sources.count(run) * gaps.get(flow).exit(phase, trigger);
     if (rate != 0) {
-      next.accept(state.withSources(sources.remove(run)), rate);
+      next.accept(
+          flows.get(flow).schedule().isPresent() ? state : state.withSources(sources.remove(run)),
+          rate);
     }
     flows
         .get(flow)
@@ -112,7 +164,7 @@ final class Sources {
 
   /** Starts an interarrival time or a think time. */
   void restart(State state, int flow, double rate, ObjDoubleConsumer<State> next) {
-    if (flows.get(flow).process().isPresent()) {
+    if (flows.get(flow).process().isPresent() || flows.get(flow).schedule().isPresent()) {
       next.accept(state, rate);
     } else {
       gaps.get(flow)

@@ -64,6 +64,7 @@ final class StationRule {
   boolean hasPlainServers() {
     return station.groups().isEmpty()
         && station.serverSpeeds().isEmpty()
+        && station.schedule().isEmpty()
         && kinds.all().allMatch(kind -> kind.need() == 1)
         && components.stream().noneMatch(Component::affectsService);
   }

@@ -12,7 +12,7 @@ import org.queuecheck.analytic.internal.chain.space.Rule;
  * which the customer's wait, visit or journey is over.
  */
 final class TaggedStay implements Rule<State> {
-  private static final State OVER = new State(State.NONE, Runs.EMPTY, Runs.EMPTY, List.of());
+  private static final State OVER = ScheduledRule.OVER;
 
   private final Parts parts;
   private final ModelRule rule;
@@ -20,10 +20,10 @@ final class TaggedStay implements Rule<State> {
   private final boolean untilServed;
 
   /** Follows the customer at one station or at all, until its service starts or until it leaves. */
-  TaggedStay(Parts parts, int station, boolean untilServed) {
+  TaggedStay(Parts parts, Tagged subject) {
     this.parts = parts;
-    this.station = station;
-    this.untilServed = untilServed;
+    station = subject.station();
+    untilServed = subject.waitOnly();
     rule = new ModelRule(parts);
   }
 
@@ -77,6 +77,11 @@ final class TaggedStay implements Rule<State> {
     return State.decode(numbers);
   }
 
+  /** What stands for a state in which the customer was tagged. */
+  State reduced(State state) {
+    return isOver(state) ? OVER : withoutThoseBehind(state);
+  }
+
   private boolean isOver(State state) {
     return untilServed
         ? state.at(station).line().countWhere(this::isTagged) == 0
@@ -111,6 +116,9 @@ final class TaggedStay implements Rule<State> {
         State.NONE,
         Runs.EMPTY,
         Runs.EMPTY,
-        List.of(first.start().withServing(here.serving()).withLine(ahead).recoded(unlabelled)));
+        List.of(
+            new StationState(
+                    0, here.serving(), ahead, Runs.EMPTY, here.slots(), StationState.Begun.NOTHING)
+                .recoded(unlabelled)));
   }
 }

@@ -1,13 +1,17 @@
 package org.queuecheck.analytic.internal.chain.components;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.queuecheck.analytic.internal.Phases;
+import org.queuecheck.analytic.internal.chain.space.Budget;
 import org.queuecheck.core.distribution.Distribution;
 
 /**
@@ -17,6 +21,8 @@ import org.queuecheck.core.distribution.Distribution;
 public final class Timing {
   static final Timing ENDLESS =
       of(new Phases(new double[] {1}, new double[][] {{0}}, new double[] {0}));
+
+  static final double MOST_STARTS = 1_000_000;
 
   private final Phases phases;
   private final List<Optional<Distribution>> timers;
@@ -28,6 +34,15 @@ public final class Timing {
 
   public static Timing of(Phases phases) {
     return new Timing(phases, Collections.nCopies(phases.size(), Optional.empty()));
+  }
+
+  /** Phases with these rates, none of which leads to another. */
+  static Timing ofRates(double[] rates) {
+    double[] start = new double[rates.length];
+    start[0] = 1;
+    double[][] moves = new double[rates.length][];
+    Arrays.fill(moves, new double[rates.length]);
+    return of(new Phases(start, moves, rates));
   }
 
   public static Timing byTimer(Distribution law) {
@@ -64,6 +79,36 @@ public final class Timing {
         next.accept(phase, rate * start(phase));
       }
     }
+  }
+
+  /**
+   * The probability of each way in which so many times can start, given how a code takes a phase.
+   */
+  Map<Runs, Double> drawStarts(Runs times, IntBinaryOperator inPhase) {
+    if (IntStream.range(0, size()).filter(phase -> start(phase) != 0).count() == 1) {
+      return Map.of(times.map(code -> inPhase.applyAsInt(code, firstStart())), 1.0);
+    }
+    Map<Runs, Double> drawn = Map.of(Runs.EMPTY, 1.0);
+    double steps = 0;
+    for (int run = 0; run < times.runs(); run++) {
+      for (int i = 0; i < times.count(run); i++) {
+        int code = times.code(run);
+        var more = new LinkedHashMap<Runs, Double>();
+        drawn.forEach(
+            (before, chance) ->
+                forEachStart(
+                    chance,
+                    (phase, share) ->
+                        more.merge(
+                            before.append(inPhase.applyAsInt(code, phase)).sorted(each -> each),
+                            share,
+                            Double::sum)));
+        drawn = more;
+        steps += more.size();
+        Budget.check(steps, MOST_STARTS, "ways to start");
+      }
+    }
+    return drawn;
   }
 
   /** Reports each phase that follows one, with its rate. */

@@ -23,6 +23,11 @@ final class Vacation extends Interlude {
   }
 
   @Override
+  public void drawStart(StationState state, double chance, ObjDoubleConsumer<StationState> next) {
+    begin(state, chance, next);
+  }
+
+  @Override
   StationState ended(StationState state) {
     return state.number() == 0 && !how.isMultiple() ? pending(state) : over(state);
   }

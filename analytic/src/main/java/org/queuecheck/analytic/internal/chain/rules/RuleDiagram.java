@@ -69,6 +69,13 @@ public record RuleDiagram<S>(
                 });
   }
 
+  /** The diagram of a system that may come to an end. */
+  public static <S> RuleDiagram<S> inTime(Specification<S> model) {
+    StateGraph<S> graph = StateGraph.withDeadEnds(model.checkedInTime());
+    graph.expand(FIRST_STATES, MOST_BYTES);
+    return new RuleDiagram<>(model, Optional.empty(), graph);
+  }
+
   private static Solution unlessDeclined(Method method, RuleDiagram<?> diagram) {
     try {
       return method.solve(diagram);

@@ -10,12 +10,13 @@ import java.util.function.ObjDoubleConsumer;
 import org.queuecheck.analytic.DeclinedException;
 import org.queuecheck.analytic.internal.Phases;
 import org.queuecheck.analytic.internal.chain.space.Budget;
+import org.queuecheck.analytic.internal.chain.space.EvolvingRule;
 import org.queuecheck.analytic.internal.chain.space.Rule;
 import org.queuecheck.core.internal.states.Event;
 import org.queuecheck.core.internal.states.StateGraph;
 
-/** A state model within a window, as a rule of the general state space. */
-final class TimedRule<S> implements Rule<TimedState> {
+/** A state model, within a window or whole, as a rule of the general state space. */
+final class TimedRule<S> implements EvolvingRule<TimedState> {
   private static final int MOST_IMMEDIATE_STEPS = 100_000;
 
   /** A loop of immediate events is left once this little of its chance remains. */
@@ -39,14 +40,29 @@ final class TimedRule<S> implements Rule<TimedState> {
     default void startedTogether() {}
   }
 
-  private final Window<S> window;
+  /** Empty if every state is taken in as it is reached. */
+  private final Optional<Window<S>> window;
+
   private final StateGraph<S> graph;
   private final TimerCodes codes;
 
   TimedRule(Window<S> window, TimerCodes codes) {
-    this.window = window;
+    this.window = Optional.of(window);
     this.codes = codes;
     graph = window.graph();
+  }
+
+  TimedRule(StateGraph<S> graph, TimerCodes codes) {
+    window = Optional.empty();
+    this.codes = codes;
+    this.graph = graph;
+  }
+
+  @Override
+  public void starts(ObjDoubleConsumer<TimedState> next) {
+    var first = new Instant(new TimedState(0, 0, List.of()), false, next::accept);
+    first.enter(0, List.of(), 1);
+    first.finish(1);
   }
 
   /** Any state of the window will do, since only the long run counts. */
@@ -54,6 +70,7 @@ final class TimedRule<S> implements Rule<TimedState> {
   public TimedState start() {
     int index =
         window
+            .orElseThrow()
             .states()
             .filter(
                 state ->
@@ -185,6 +202,10 @@ final class TimedRule<S> implements Rule<TimedState> {
 
     void follow(Event<S> event, double weight) {
       fire(event, origin.timers(), weight);
+      finish(weight);
+    }
+
+    void finish(double weight) {
       for (int step = 0; !pending.isEmpty(); step++) {
         Budget.check(step, MOST_IMMEDIATE_STEPS, "events in one instant");
         TimedState state = pending.keySet().iterator().next();
@@ -223,12 +244,18 @@ final class TimedRule<S> implements Rule<TimedState> {
               ? timers
               : timers.stream().filter(timer -> !timer.name().equals(event.name())).toList();
       for (Event.Outcome<S> outcome : event.outcomes()) {
-        enter(graph.indexOf(outcome.next()), others, weight * outcome.chance());
+        enter(
+            window.isPresent() ? graph.indexOf(outcome.next()) : graph.include(outcome.next()),
+            others,
+            weight * outcome.chance());
       }
     }
 
     private void enter(int index, List<RunningTimer> before, double weight) {
-      if (!window.contains(index)) {
+      if (window.isEmpty()) {
+        Budget.checkBytes(3 * graph.bytes());
+      }
+      if (window.isPresent() && !window.get().contains(index)) {
         listener.blocked(weight);
         listener.moved(origin, weight);
         return;
