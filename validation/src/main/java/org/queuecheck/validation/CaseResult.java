@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.queuecheck.core.Schedule;
 
 /**
  * All that was found for one case.
@@ -31,15 +32,22 @@ public record CaseResult(
    * A model as a Java expression, in Kendall's notation, and in words.
    *
    * @param diagram the first states of a state model, its start first; empty for other models
+   * @param schedules the model's schedules, each under a name for a chart
    */
-  public record ModelText(String java, String kendall, String words, List<DiagramState> diagram) {
+  public record ModelText(
+      String java,
+      String kendall,
+      String words,
+      List<DiagramState> diagram,
+      Map<String, Schedule> schedules) {
     public ModelText {
       diagram = List.copyOf(diagram);
+      schedules = Collections.unmodifiableMap(new LinkedHashMap<>(schedules));
     }
 
-    /** A model without a diagram. */
+    /** A model without a diagram or a schedule. */
     public ModelText(String java, String kendall, String words) {
-      this(java, kendall, words, List.of());
+      this(java, kendall, words, List.of(), Map.of());
     }
   }
 

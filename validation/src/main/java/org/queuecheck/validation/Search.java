@@ -104,7 +104,7 @@ public final class Search {
   public static Search ofStateModels(Function<Point, StateModel<?>> models) {
     Require.present("Search", "models", models);
     return ofSubjects(
-        point -> Subject.checked(Require.present("Search", "model", models.apply(point))));
+        point -> Subject.checked(Require.present("Search", "model", models.apply(point)), true));
   }
 
   private static Search ofSubjects(Function<Point, Subject> models) {
@@ -196,12 +196,25 @@ public final class Search {
    * @throws IllegalArgumentException if no point meets the constraints
    */
   public Case bestCase() {
+    return caseOf(best());
+  }
+
+  /**
+   * Searches, and returns the winner's parameters without a cross-check.
+   *
+   * @throws IllegalArgumentException if no point meets the constraints
+   */
+  public Point bestPoint() {
+    return best().point();
+  }
+
+  private Candidates.Candidate best() {
     var trial = new Candidates(models, bounds, cost, points);
     Require.that(
         trial.best().isPresent(),
         "Search: %s Relax a constraint, or widen the ranges.",
         trial.summary());
-    return caseOf(trial.best().orElseThrow());
+    return trial.best().orElseThrow();
   }
 
   private Search with(Bound bound) {

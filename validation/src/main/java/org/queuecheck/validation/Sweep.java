@@ -157,7 +157,8 @@ public final class Sweep {
   public List<Case> stateCases(DoubleFunction<StateModel<?>> model, Claims claims) {
     requireReady(1, model, claims);
     return line(
-        value -> Subject.checked(Require.present("Sweep", "model", model.apply(value))), claims);
+        value -> Subject.checked(Require.present("Sweep", "model", model.apply(value)), isInTime()),
+        claims);
   }
 
   /** As {@link #cases(GridModel)}, for state models. */
@@ -170,8 +171,12 @@ public final class Sweep {
     requireReady(2, model, claims);
     return grid(
         (first, second) ->
-            Subject.checked(Require.present("Sweep", "model", model.at(first, second))),
+            Subject.checked(Require.present("Sweep", "model", model.at(first, second)), isInTime()),
         claims);
+  }
+
+  private boolean isInTime() {
+    return measures.stream().anyMatch(Measure::isInTime);
   }
 
   private List<Case> line(DoubleFunction<Subject> model, Claims claims) {

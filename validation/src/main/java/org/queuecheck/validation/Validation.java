@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiFunction;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -165,7 +165,7 @@ public final class Validation implements Cloneable {
     CaseRunner runner = runner();
     IntFunction<CaseRun> solve =
         index -> runner.solve(jobs.get(index).scenario(), jobs.get(index).subject().spec(), relay);
-    BiFunction<Integer, CaseRun, CaseResult> finish =
+    BiConsumer<Integer, CaseRun> finish =
         (index, solved) -> {
           CaseResult result = solved.finish();
           synchronized (finished) {
@@ -173,7 +173,6 @@ public final class Validation implements Cloneable {
             relay.finished(result);
             afterCase.accept(result);
           }
-          return result;
         };
     try {
       var ahead = new ConcurrentHashMap<Integer, CaseRun>();
@@ -183,16 +182,18 @@ public final class Validation implements Cloneable {
         if (solved.awaitsSimulation() || !ahead.isEmpty()) {
           ahead.put(index, solved);
         } else {
-          finish.apply(index, solved);
+          finish.accept(index, solved);
         }
       }
       LocalThreads.map(
           threads,
           IntStream.range(finished.size(), jobs.size()).boxed().toList(),
-          index ->
-              finish.apply(
-                  index,
-                  Objects.requireNonNullElseGet(ahead.remove(index), () -> solve.apply(index))));
+          index -> {
+            finish.accept(
+                index,
+                Objects.requireNonNullElseGet(ahead.remove(index), () -> solve.apply(index)));
+            return index;
+          });
     } catch (CancellationException interrupted) {
       Thread.currentThread().interrupt();
     }

@@ -19,6 +19,7 @@ import org.queuecheck.core.Hysteresis;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.Retrial;
+import org.queuecheck.core.Schedule;
 import org.queuecheck.core.Station;
 import org.queuecheck.core.distribution.Distribution;
 import org.queuecheck.core.distribution.Exponential;
@@ -40,7 +41,7 @@ class CoverageTest {
   /** A model, and the exact values of some of its measures. */
   private record Trial(String name, Model model, double precision, Map<Measure, Double> exact) {
     static Trial solved(String name, Model model, double precision, String measures) {
-      Solution solution = Analytic.solve(model);
+      Solution solution = Analytic.solveInTime(model);
       var exact = new LinkedHashMap<Measure, Double>();
       Stream.of(measures.split(" "))
           .map(Measure::parse)
@@ -51,7 +52,9 @@ class CoverageTest {
     List<Measure> covered(int seed) {
       Measure[] watched =
           exact.keySet().stream()
-              .filter(measure -> measure.toString().matches(".*(Quantile|Tail).*"))
+              .filter(
+                  measure ->
+                      measure.isInTime() || measure.toString().matches(".*(Quantile|Tail).*"))
               .toArray(Measure[]::new);
       SimulationResult run =
           Simulation.of(model).seed(seed).precision(precision).measures(watched).threads(1).run();
@@ -82,9 +85,24 @@ class CoverageTest {
                 Model.of(SERVER, Flow.poisson(0.7)),
                 0.03,
                 "meanNumber meanWait meanBusyPeriod p(3) responseQuantile(0.9)"));
-    return SEEDS > 100
-        ? Stream.of(quick, longTails(), slowOrRare(), slowChanges()).flatMap(trials -> trials)
-        : quick;
+    return (SEEDS > 100
+            ? Stream.of(quick, inTime(), longTails(), slowOrRare(), slowChanges())
+                .flatMap(trials -> trials)
+            : Stream.concat(quick, inTime().limit(1)))
+        .filter(trial -> trial.name().matches(System.getProperty("trials", ".*")));
+  }
+
+  private static Stream<Trial> inTime() {
+    Model filling = Model.of(SERVER.startingWith(3), Flow.poisson(1.2));
+    Model day =
+        Model.of(
+            Station.servers(Schedule.of(5).from(3, 8).from(6, 4)).service(UNIT),
+            Flow.poisson(Schedule.of(4).from(3, 9).from(6, 3)).patience(Exponential.withRate(0.5)));
+    return Stream.of(
+        Trial.solved("a transient", filling, 0.03, "meanNumber{6.5} p(2){6.5} meanWait{6.5}"),
+        Trial.solved(
+            "a window", day, 0.03, "meanQueue{3..6} waitTail(0.1){3..6} abandonment{3..6}"),
+        Trial.solved("a first passage", filling, 0.03, "meanTimeUntil(10)"));
   }
 
   private static Stream<Trial> longTails() {

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.queuecheck.analytic.DeclinedException;
 import org.queuecheck.analytic.Solution;
+import org.queuecheck.analytic.internal.ByMeasure;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.UnstableModelException;
 import org.queuecheck.core.internal.Require;
@@ -89,18 +90,34 @@ public final class Candidates {
   private void consider(Search.Point point, Subject model, List<Bound> bounds, Search.Cost cost) {
     Solution solution = model.solve();
     var asked = new LinkedHashSet<Measure>();
-    Solution noting =
-        measure -> {
-          asked.add(model.resolve(measure));
-          return solution.find(measure);
-        };
+    var noting =
+        new ByMeasure(
+            measure -> {
+              asked.add(model.resolve(measure));
+              if (model.needsSteadyState(measure)) {
+                requireSteadyState(model);
+              }
+              return solution;
+            });
     if (bounds.stream().allMatch(bound -> bound.holds(noting))) {
       double value = cost.of(point, noting);
+      if (asked.stream().noneMatch(Measure::isInTime)) {
+        requireSteadyState(model);
+      }
       Require.that(!Double.isNaN(value), "Search: the cost at %s is NaN. Return a number.", point);
       feasible++;
       if (best == null || value < best.cost()) {
         best = new Candidate(point, model, value, asked);
       }
+    }
+  }
+
+  /** A state model may come to an end at some points of the grid. */
+  private static void requireSteadyState(Subject model) {
+    try {
+      model.check();
+    } catch (IllegalArgumentException none) {
+      throw new UnstableModelException(String.valueOf(none.getMessage()));
     }
   }
 

@@ -1,6 +1,7 @@
 package org.queuecheck.validation.internal;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,6 +33,9 @@ public final class CaseRun {
   private CaseResult.@Nullable ModelText text;
   private @Nullable CaseResult failed;
 
+  /** Why there is no steady state, in a case that goes on for its figures in time. */
+  private @Nullable String unsteady;
+
   CaseRun(CaseRunner runner, String scenario, CaseSpec spec, Listener listener) {
     this.runner = runner;
     this.scenario = scenario;
@@ -48,9 +52,10 @@ public final class CaseRun {
           .ifPresent(
               subject -> {
                 text = subject.text();
-                subject.check();
+                check(subject);
               });
       panel.ask(reported.named());
+      panel.instability().ifPresent(this::loseSteadyState);
       panel.addComputed();
       if (sides == Results.Sides.BOTH && spec.subject().isPresent()) {
         listener.solved(
@@ -66,6 +71,25 @@ public final class CaseRun {
     } catch (RuntimeException | StackOverflowError | AssertionError failure) {
       failed = withoutFigures(failure);
     }
+  }
+
+  private void check(Subject subject) {
+    if (!reported.asksInTime()) {
+      subject.check();
+      return;
+    }
+    subject.checkInTime();
+    try {
+      subject.check();
+    } catch (IllegalArgumentException noSteadyState) {
+      loseSteadyState(noSteadyState);
+    }
+  }
+
+  private void loseSteadyState(IllegalArgumentException reason) {
+    unsteady = Failures.describe(reason);
+    spec.subject().ifPresent(reported::withoutSteadyState);
+    panel.withoutSteadyState();
   }
 
   /** Whether finishing it takes a simulation. */
@@ -116,10 +140,20 @@ public final class CaseRun {
                 .generator(settings.generator())
                 .workers(runner.workers())
                 .rare(settings.rare())
-                .measures(reported.wanted().toArray(Measure[]::new))
+                .measures(reported.announced().toArray(Measure[]::new))
                 .progress(stage -> listener.simulating(scenario, spec.name(), stage)),
             scenario + "\0" + spec.name(),
             settings);
+    if (reported.asksInTime()) {
+      try {
+        reported.named().stream()
+            .filter(subject::needsSteadyState)
+            .limit(1)
+            .forEach(runs.first()::find);
+      } catch (UnstableModelException unstable) {
+        loseSteadyState(unstable);
+      }
+    }
     if (settings.asNeeded()) {
       runs.lengthen(
           reported.named().stream()
@@ -152,6 +186,11 @@ public final class CaseRun {
     Set<String> given = rows.stream().map(Row::measure).collect(Collectors.toSet());
     var warnings = new ArrayList<>(run.map(SimulationResult::warnings).orElse(List.of()));
     spec.subject().map(Subject::notes).ifPresent(warnings::addAll);
+    boolean missesSteadyState =
+        unsteady != null && !reported.named().containsAll(reported.wanted());
+    if (unsteady != null && !missesSteadyState) {
+      warnings.add("Only figures in time are given. " + unsteady);
+    }
     String nobody =
         switch (sides) {
           case BOTH -> "Neither a solver nor the simulation gives ";
@@ -160,7 +199,16 @@ public final class CaseRun {
         };
     reported.wanted().stream()
         .filter(measure -> !given.contains(measure.toString()))
-        .forEach(measure -> warnings.add(nobody + measure + "."));
+        .collect(Collectors.groupingBy(Measure::longRun, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .forEach(
+            missing ->
+                warnings.add(
+                    nobody
+                        + missing.get(0)
+                        + (missing.size() > 1
+                            ? ", or that measure at " + (missing.size() - 1) + " other times."
+                            : ".")));
     return new CaseResult(
         scenario,
         spec.name(),
@@ -173,7 +221,7 @@ public final class CaseRun {
         rows,
         panel.declined(),
         warnings,
-        panel.failure().orElse(null),
+        missesSteadyState ? unsteady : panel.failure().orElse(null),
         spec.point().orElse(null));
   }
 

@@ -100,7 +100,7 @@ final class Evidence {
    * closely.
    */
   OptionalDouble unitVariance(boolean closely) {
-    if (!first.canConfirm()) {
+    if (!first.canConfirm() || runs.areInTime()) {
       return OptionalDouble.empty();
     }
     double own = Runs.unitVariance(runs.first(), first);

@@ -69,6 +69,9 @@ record FlowProse(Model model, Flow flow) {
           + ", whose think time is "
           + law(flow.gaps());
     }
+    if (flow.schedule().isPresent()) {
+      return "arrive as a Poisson process whose rate is " + Words.schedule(flow.schedule().get());
+    }
     if (flow.process().isPresent()) {
       ArrivalProcess process = flow.process().get();
       return "arrive as a "

@@ -78,7 +78,7 @@ record Kendall(Model model) {
         + service
         + station.groups().map(sizes -> "^(" + sizes.least() + "," + sizes.most() + ")").orElse("")
         + "/"
-        + count(station.serverCount())
+        + (station.schedule().isPresent() ? "n(t)" : count(station.serverCount()))
         + ("/" + places + sources).replaceAll("/$", "")
         + (flows.stream().anyMatch(flow -> flow.patience().isPresent())
             ? "+"
@@ -131,7 +131,7 @@ record Kendall(Model model) {
   private static String arrivals(Flow flow) {
     return flow.process()
         .map(process -> isModulated(process) ? "MMPP" : "MAP")
-        .orElseGet(() -> letter(flow.gaps()));
+        .orElseGet(() -> flow.schedule().isPresent() ? "M(t)" : letter(flow.gaps()));
   }
 
   /** Whether no arrival changes the phase. */

@@ -21,7 +21,10 @@ import org.queuecheck.analytic.DeclinedException;
 import org.queuecheck.analytic.Solution;
 import org.queuecheck.analytic.Solver;
 import org.queuecheck.analytic.internal.Costly;
+import org.queuecheck.analytic.internal.OnRequest;
+import org.queuecheck.analytic.internal.TimeSolver;
 import org.queuecheck.core.Measure;
+import org.queuecheck.core.UnstableModelException;
 import org.queuecheck.simulation.SimulationResult;
 
 /** The answers of every solver that takes a case's model, and the reasons of those that do not. */
@@ -42,8 +45,16 @@ final class Panel {
       this.builtIn = builtIn;
     }
 
-    void ask(Subject subject, List<Measure> measures) {
-      if (takesModel) {
+    void ask(Subject subject, List<Measure> all) {
+      List<Measure> measures =
+          all.stream()
+              .filter(
+                  measure ->
+                      measure.isInTime()
+                          ? solver.answersInTime()
+                          : !(solver instanceof TimeSolver) || subject.repeats())
+              .toList();
+      if (takesModel && !measures.isEmpty()) {
         takesModel = false;
         attempt(
             solver.name(),
@@ -56,8 +67,7 @@ final class Panel {
                       attempt(
                           solver.name(),
                           () ->
-                              solution
-                                  .find(measure)
+                              OnRequest.ask(solution, measure)
                                   .ifPresent(answer -> add(measure, answer, builtIn))));
             });
       }
@@ -80,6 +90,8 @@ final class Panel {
 
   private final CaseSpec spec;
   private final boolean active;
+  private Optional<Subject> current;
+  private Optional<UnstableModelException> instability = Optional.empty();
   private final List<Member> members;
   private final Set<Measure> asked = new HashSet<>();
   private final Map<Measure, List<Answer>> answers = new HashMap<>();
@@ -91,12 +103,13 @@ final class Panel {
   Panel(List<Solver> builtIn, CaseSpec spec, boolean active) {
     this.spec = spec;
     this.active = active;
+    current = spec.subject();
     members =
         Stream.concat(
                 builtIn.stream()
                     .filter(
                         solver ->
-                            spec.subject().filter(subject -> subject.suits(solver)).isPresent())
+                            spec.subject().filter(present -> present.suits(solver)).isPresent())
                     .map(solver -> new Member(solver, true)),
                 spec.all(Part.OwnSolver.class).map(own -> new Member(own.solver(), false)))
             .toList();
@@ -107,9 +120,20 @@ final class Panel {
     List<Measure> fresh = measures.stream().filter(asked::add).toList();
     if (active && !fresh.isEmpty()) {
       synchronized (ONE_AT_A_TIME) {
-        spec.subject().ifPresent(subject -> members.forEach(member -> member.ask(subject, fresh)));
+        current.ifPresent(present -> members.forEach(member -> member.ask(present, fresh)));
       }
     }
+  }
+
+  void withoutSteadyState() {
+    current = current.map(Subject::withoutSteadyState);
+  }
+
+  /**
+   * What a solver found that rules out a steady state, in a case that has figures in time to give.
+   */
+  Optional<UnstableModelException> instability() {
+    return instability;
   }
 
   void addComputed() {
@@ -179,7 +203,12 @@ final class Panel {
     } catch (DeclinedException reason) {
       declined.putIfAbsent(name, CaseRun.withoutIdentities(String.valueOf(reason.getMessage())));
     } catch (RuntimeException | StackOverflowError | AssertionError failure) {
-      failures.add(name + " failed: " + Failures.describe(failure));
+      if (failure instanceof UnstableModelException unstable
+          && asked.stream().anyMatch(Measure::isInTime)) {
+        instability = instability.or(() -> Optional.of(unstable));
+      } else {
+        failures.add(name + " failed: " + Failures.describe(failure));
+      }
     }
   }
 }

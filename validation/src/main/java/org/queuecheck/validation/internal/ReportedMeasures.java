@@ -22,21 +22,51 @@ final class ReportedMeasures {
           .thenComparing(Measure::arguments, Arrays::compare);
 
   private final List<Measure> wanted;
-  private final List<Measure> named;
+  private List<Measure> named;
+  private boolean steady = true;
 
   ReportedMeasures(CaseSpec spec) {
     wanted = spec.all(Part.Wanted.class).map(Part.Wanted::measure).distinct().toList();
+    // A curve is drawn beside its steady state.
+    Stream<Measure> limits =
+        wanted.stream()
+            .filter(
+                measure ->
+                    measure.time().isPresent()
+                        && measure.kind() != Measure.Kind.CUSTOM
+                        && spec.subject().isPresent())
+            .map(Measure::longRun);
     named =
-        Stream.concat(
+        Stream.of(
                 spec.subject().map(Subject::standardMeasures).orElse(List.of()).stream(),
+                limits,
                 wanted.stream())
+            .flatMap(part -> part)
             .distinct()
             .toList();
+  }
+
+  boolean asksInTime() {
+    return wanted.stream().anyMatch(Measure::isInTime);
+  }
+
+  /** Leaves out all that needs a steady state. */
+  void withoutSteadyState(Subject subject) {
+    named = named.stream().filter(measure -> !subject.needsSteadyState(measure)).toList();
+    steady = false;
   }
 
   /** Those that the case asks for. */
   List<Measure> wanted() {
     return wanted;
+  }
+
+  /** Those that the case asks for, and the steady state of each that has a time. */
+  List<Measure> announced() {
+    return Stream.concat(
+            wanted.stream(), wanted.stream().map(Measure::longRun).filter(named::contains))
+        .distinct()
+        .toList();
   }
 
   /** The standard ones, and then those that the case asks for. */
@@ -46,14 +76,14 @@ final class ReportedMeasures {
 
   /** All, with the states that a run saw well. */
   List<Measure> withStatesOf(SimulationResult run) {
-    return with(run.wellVisitedStates(MOST_STATES).stream());
+    return with(steady ? run.wellVisitedStates(MOST_STATES).stream() : Stream.empty());
   }
 
   /** All, with states within four standard deviations of the solvers' mean. */
   List<Measure> withStatesOf(Panel panel) {
     double mean = valueOf(Measure.meanNumber(), panel);
     double reach = DEVIATIONS * valueOf(Measure.sdNumber(), panel);
-    if (!(mean + reach < Integer.MAX_VALUE)) {
+    if (!steady || !(mean + reach < Integer.MAX_VALUE)) {
       return with(Stream.empty());
     }
     int stride = 1 + (int) (2 * reach / MOST_STATES);
@@ -71,7 +101,8 @@ final class ReportedMeasures {
 
   /** Probabilities come last, in order. */
   private List<Measure> with(Stream<Measure> states) {
-    Predicate<Measure> isState = measure -> measure.kind() == Measure.Kind.PROBABILITY;
+    Predicate<Measure> isState =
+        measure -> measure.kind() == Measure.Kind.PROBABILITY && !measure.isInTime();
     return Stream.concat(
             named.stream().filter(isState.negate()),
             Stream.concat(named.stream().filter(isState), states).distinct().sorted(BY_STATE))

@@ -9,12 +9,32 @@ import org.queuecheck.analytic.internal.RuleSolver;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.StateModel;
+import org.queuecheck.core.internal.states.Quantity;
 import org.queuecheck.core.internal.states.Specification;
 import org.queuecheck.simulation.Simulation;
 import org.queuecheck.validation.CaseResult;
 
 /** A state model, as the subject of a case. */
-record RuleModel(StateModel<?> model) implements Subject {
+record RuleModel(StateModel<?> model, boolean steady) implements Subject {
+  @Override
+  public void checkInTime() {
+    Specification.of(model).checkedInTime();
+  }
+
+  @Override
+  public boolean needsSteadyState(Measure measure) {
+    return !measure.isInTime()
+        && Specification.of(model)
+            .find(measure)
+            .filter(Quantity.Passage.class::isInstance)
+            .isEmpty();
+  }
+
+  @Override
+  public Subject withoutSteadyState() {
+    return new RuleModel(model, false);
+  }
+
   @Override
   public Optional<Model> asModel() {
     return Optional.empty();
@@ -57,12 +77,15 @@ record RuleModel(StateModel<?> model) implements Subject {
 
   @Override
   public Solution solveBy(Solver solver, Solution best) {
-    return solver.solve(model);
+    return solver.solve(
+        steady || solver.answersInTime()
+            ? model
+            : Specification.of(model).withPassagesOnly().asModel());
   }
 
   @Override
   public Solution solve() {
-    return Analytic.solve(model);
+    return Analytic.solveInTime(model);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.queuecheck.validation.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.queuecheck.core.StateModel;
 import org.queuecheck.core.internal.Text;
@@ -21,7 +22,8 @@ final class RuleText {
 
   static CaseResult.ModelText of(StateModel<?> model) {
     Specification<?> rule = Specification.of(model);
-    return new CaseResult.ModelText(model.toString(), "state model", words(rule), diagram(rule));
+    return new CaseResult.ModelText(
+        model.toString(), "state model", words(rule), diagram(rule), Map.of());
   }
 
   private static String words(Specification<?> rule) {

@@ -45,6 +45,11 @@ final class Runs {
     return first;
   }
 
+  /** Whether the lengths that the runs report are those of replications from the start. */
+  boolean areInTime() {
+    return first.warmUp() == 0;
+  }
+
   SimulationResult second() {
     if (second == null) {
       second =

@@ -34,12 +34,14 @@ record StationProse(Model model, Station station) {
     String servers =
         station.serverCount() == Station.UNLIMITED
             ? "a server for everyone"
-            : counted(station.serverCount(), "server")
-                + (station.serverSpeeds().isEmpty()
-                    ? ""
-                    : station.serverSpeeds().stream()
-                        .map(Words::number)
-                        .collect(Collectors.joining(", ", " (speeds ", ")")));
+            : station.schedule().isPresent()
+                ? "servers on a schedule"
+                : counted(station.serverCount(), "server")
+                    + (station.serverSpeeds().isEmpty()
+                        ? ""
+                        : station.serverSpeeds().stream()
+                            .map(Words::number)
+                            .collect(Collectors.joining(", ", " (speeds ", ")")));
     String limits =
         (station.capacity() == Station.UNLIMITED
                 ? ""
@@ -92,6 +94,12 @@ record StationProse(Model model, Station station) {
 
   private Stream<String> speedsAndGroups() {
     var sentences = new ArrayList<String>();
+    station
+        .schedule()
+        .ifPresent(staff -> sentences.add("The number on duty is " + Words.schedule(staff)));
+    if (station.presentAtStart() > 0) {
+      sentences.add("It starts with " + counted(station.presentAtStart(), "customer"));
+    }
     station
         .speed()
         .ifPresent(

@@ -17,13 +17,16 @@ public sealed interface Subject permits NamedModel, RuleModel {
   }
 
   static Subject of(StateModel<?> model) {
-    return new RuleModel(model);
+    return new RuleModel(model, true);
   }
 
   /** Refuses a rule with a mistake at once, as {@code Model.of} does a model. */
-  static Subject checked(StateModel<?> model) {
+  static Subject checked(StateModel<?> model, boolean inTime) {
     Subject subject = of(model);
-    subject.check();
+    subject.checkInTime();
+    if (!inTime) {
+      subject.check();
+    }
     return subject;
   }
 
@@ -41,8 +44,25 @@ public sealed interface Subject permits NamedModel, RuleModel {
 
   CaseResult.ModelText text();
 
-  /** Refuses what can be seen beforehand to have no answer. */
+  /** Refuses what can be seen beforehand to have no answer, or no steady state. */
   void check();
+
+  /** Refuses only what would spoil its figures in time. */
+  default void checkInTime() {}
+
+  default boolean needsSteadyState(Measure measure) {
+    return !measure.isInTime();
+  }
+
+  /** The same subject, for the measures that need no steady state. */
+  default Subject withoutSteadyState() {
+    return this;
+  }
+
+  /** Whether its steady state is periodic. */
+  default boolean repeats() {
+    return false;
+  }
 
   /** What a reader should know of how the model is understood. */
   List<String> notes();
@@ -53,7 +73,7 @@ public sealed interface Subject permits NamedModel, RuleModel {
   /** Solves it by one method, which may rest on the best answers that there are. */
   Solution solveBy(Solver solver, Solution best);
 
-  /** Solves it by the best method that applies. */
+  /** Solves each measure, when it is asked for, by the best method that applies. */
   Solution solve();
 
   Simulation simulation();

@@ -1,11 +1,15 @@
 package org.queuecheck.validation.internal;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.queuecheck.core.Hysteresis;
 import org.queuecheck.core.NumberFunction;
+import org.queuecheck.core.Schedule;
 import org.queuecheck.core.ServiceByNumber;
 import org.queuecheck.core.ServiceTime;
 import org.queuecheck.core.Steps;
@@ -22,6 +26,8 @@ import org.queuecheck.core.internal.TruncatedLaw;
 
 /** Distributions, functions and numbers in words. */
 final class Words {
+  private static final int MOST_STEPS_LISTED = 6;
+
   private Words() {}
 
   /** A function of the number present, as in "1, and 2 with 5 or more present". */
@@ -43,6 +49,29 @@ final class Words {
         .map(
             start -> value.apply(start) + (start == 0 ? "" : " with " + start + " or more present"))
         .collect(Collectors.joining(", and "));
+  }
+
+  /** A schedule, as in "4, 9 from time 3, and 3 from time 6". A long one is summed up. */
+  static String schedule(Schedule schedule) {
+    double[] starts = schedule.starts();
+    double[] values = schedule.values();
+    DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+    String steps =
+        values.length > MOST_STEPS_LISTED
+            ? "between "
+                + number(range.getMin())
+                + " and "
+                + number(range.getMax())
+                + ", in "
+                + counted(values.length, "period")
+            : IntStream.range(1, values.length)
+                .mapToObj(
+                    step -> ", then " + number(values[step]) + " from time " + number(starts[step]))
+                .collect(Collectors.joining("", number(values[0]), ""));
+    return steps
+        + (schedule.cycle().isPresent()
+            ? ", repeating every " + number(schedule.cycle().getAsDouble())
+            : "");
   }
 
   /** The time during which a switch is on. */
