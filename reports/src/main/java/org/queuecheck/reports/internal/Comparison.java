@@ -71,8 +71,11 @@ public record Comparison(
 
   /** Whether it is a state's probability that nobody claimed and nothing contradicts. */
   public boolean isRoutineState() {
-    return measure().startsWith("p(")
-        && claim.isEmpty()
-        && !judged.verdict().equals(Optional.of(Verdict.DISAGREES));
+    return measure().startsWith("p(") && Timed.of(measure()).isEmpty() && isRoutine();
+  }
+
+  /** Whether nobody claimed it and nothing contradicts it. */
+  public boolean isRoutine() {
+    return claim.isEmpty() && !judged.verdict().equals(Optional.of(Verdict.DISAGREES));
   }
 }

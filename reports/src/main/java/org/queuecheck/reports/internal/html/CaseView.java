@@ -3,6 +3,7 @@ package org.queuecheck.reports.internal.html;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -61,8 +62,9 @@ public record CaseView(String id, CaseResult result, List<MeasureRow> lines) {
         + Overview.counted(run.replications(), "replication")
         + " of length "
         + Digits.significant(run.horizon(), 3)
-        + " after a warm-up of "
-        + Digits.significant(run.warmUp(), 3)
+        + (run.warmUp() == 0
+            ? " from the start"
+            : " after a warm-up of " + Digits.significant(run.warmUp(), 3))
         + ", with "
         + Overview.counted(run.events(), "event")
         + " in all.";
@@ -70,7 +72,10 @@ public record CaseView(String id, CaseResult result, List<MeasureRow> lines) {
 
   public List<Chart> charts() {
     return Stream.of(
-            StateCharts.of(lines), List.of(DifferenceChart.of(lines)), OrderCharts.of(lines))
+            TimeCharts.of(lines, result.model() == null ? Map.of() : result.model().schedules()),
+            StateCharts.of(lines),
+            List.of(DifferenceChart.of(lines)),
+            OrderCharts.of(lines))
         .flatMap(List::stream)
         .filter(chart -> !chart.series().isEmpty())
         .toList();

@@ -7,8 +7,16 @@ import java.util.List;
  * A chart as charts.js draws it.
  *
  * @param logSwitch whether the vertical axis starts at zero and can be made logarithmic
+ * @param beneath series that each get a strip of their own under the chart
  */
-public record Chart(String title, String caption, Axis x, boolean logSwitch, List<Series> series) {
+public record Chart(
+    String title,
+    String caption,
+    Axis x,
+    boolean logSwitch,
+    List<Series> series,
+    List<Series> beneath) {
+  private static final int MOST_STRIPS = 4;
   private static final ObjectMapper JSON = new ObjectMapper();
 
   /** A horizontal axis: of numbers, or of categories that the points give by index. */
@@ -21,6 +29,10 @@ public record Chart(String title, String caption, Axis x, boolean logSwitch, Lis
     MARKS,
     /** Marks joined by a line. */
     LINE,
+    /** A line without marks. */
+    CURVE,
+    /** The intervals, joined as a shaded band. */
+    BAND,
     /** One point, drawn as a line across the chart with its interval as a band. */
     LEVEL
   }
@@ -46,6 +58,11 @@ public record Chart(String title, String caption, Axis x, boolean logSwitch, Lis
 
   public Chart {
     series = series.stream().filter(one -> !one.points().isEmpty()).toList();
+    beneath = beneath.stream().filter(one -> !one.points().isEmpty()).limit(MOST_STRIPS).toList();
+  }
+
+  Chart(String title, String caption, Axis x, boolean logSwitch, List<Series> series) {
+    this(title, caption, x, logSwitch, series, List.of());
   }
 
   public String json() {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.queuecheck.reports.internal.Timed;
 import org.queuecheck.validation.Row;
 
 /** The state probabilities of a case: one chart for each station and flow that has several. */
@@ -38,7 +39,7 @@ final class StateCharts {
 
   private static Optional<State> state(MeasureRow line) {
     Matcher parts = STATE.matcher(line.measure());
-    return parts.matches()
+    return parts.matches() && Timed.of(line.measure()).isEmpty()
         ? Optional.of(new State(line, parts.group(1), parts.group(2), parts.group(3)))
         : Optional.empty();
   }

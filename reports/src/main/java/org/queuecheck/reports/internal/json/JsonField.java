@@ -85,7 +85,7 @@ record JsonField(String path, JsonNode node) {
     return node.isMissingNode() || node.isNull();
   }
 
-  private void expect(boolean holds, String expected) {
+  void expect(boolean holds, String expected) {
     if (!holds) {
       throw unexpected(expected);
     }

@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import org.queuecheck.core.Schedule;
 import org.queuecheck.reports.internal.Folder;
 import org.queuecheck.simulation.Generator;
 import org.queuecheck.validation.CaseResult;
@@ -107,7 +109,21 @@ public final class JsonInput {
         json.get("java").text(),
         json.get("kendall").text(),
         json.get("words").text(),
-        json.get("diagram").list(state -> state(state, json.get("diagram").node().size())));
+        json.get("diagram").list(state -> state(state, json.get("diagram").node().size())),
+        json.get("schedules").map(JsonInput::schedule));
+  }
+
+  private static Schedule schedule(JsonField json) {
+    List<Double> starts = json.get("starts").list(JsonField::number);
+    List<Double> values = json.get("values").list(JsonField::number);
+    json.get("values")
+        .expect(!values.isEmpty() && values.size() == starts.size(), "one number for each start");
+    Schedule schedule = Schedule.of(values.get(0));
+    for (int step = 1; step < starts.size(); step++) {
+      schedule = schedule.from(starts.get(step), values.get(step));
+    }
+    Double cycle = json.get("cycle").orNull(JsonField::number);
+    return cycle == null ? schedule : schedule.repeatingEvery(cycle);
   }
 
   private static CaseResult.DiagramState state(JsonField json, int states) {

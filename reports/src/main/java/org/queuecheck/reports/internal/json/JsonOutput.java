@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.queuecheck.core.Schedule;
 import org.queuecheck.validation.CaseResult;
 import org.queuecheck.validation.Results;
 import org.queuecheck.validation.Row;
@@ -100,6 +101,25 @@ public final class JsonOutput {
     json.writeStringField("words", model.words());
     if (!model.diagram().isEmpty()) {
       array("diagram", model.diagram(), this::state);
+    }
+    if (!model.schedules().isEmpty()) {
+      object("schedules", model.schedules(), this::schedules);
+    }
+  }
+
+  private void schedules(Map<String, Schedule> schedules) throws IOException {
+    for (Map.Entry<String, Schedule> entry : schedules.entrySet()) {
+      object(entry.getKey(), entry.getValue(), this::schedule);
+    }
+  }
+
+  private void schedule(Schedule schedule) throws IOException {
+    json.writeFieldName("starts");
+    json.writeArray(schedule.starts(), 0, schedule.starts().length);
+    json.writeFieldName("values");
+    json.writeArray(schedule.values(), 0, schedule.values().length);
+    if (schedule.cycle().isPresent()) {
+      json.writeNumberField("cycle", schedule.cycle().getAsDouble());
     }
   }
 

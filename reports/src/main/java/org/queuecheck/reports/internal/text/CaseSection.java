@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.queuecheck.reports.internal.Comparison;
 import org.queuecheck.reports.internal.Digits;
 import org.queuecheck.reports.internal.Mark;
 import org.queuecheck.reports.internal.Sentences;
+import org.queuecheck.reports.internal.Timed;
 import org.queuecheck.reports.internal.text.Grid.Column;
 import org.queuecheck.reports.internal.text.Grid.Content;
 import org.queuecheck.validation.CaseResult;
@@ -27,7 +29,10 @@ final class CaseSection {
     this.page = page;
   }
 
-  /** Writes it, with only the likeliest of the states' probabilities if there are too many. */
+  /**
+   * Writes it, with only the likeliest states, and some points of each curve, if there are too
+   * many.
+   */
   void write(int mostStates) {
     page.heading(result.scenario() + ": " + result.name());
     if (result.model() != null) {
@@ -42,7 +47,9 @@ final class CaseSection {
             .sorted(Comparator.comparingDouble(line -> -line.judged().value()))
             .skip(mostStates)
             .collect(Collectors.toSet());
-    List<Comparison> shown = all.stream().filter(line -> !hidden.contains(line)).toList();
+    Set<Comparison> skipped = skippedPoints(all, 2L * mostStates);
+    List<Comparison> shown =
+        all.stream().filter(line -> !hidden.contains(line) && !skipped.contains(line)).toList();
     page.table(grid(shown));
     if (!hidden.isEmpty()) {
       page.paragraph(
@@ -50,8 +57,29 @@ final class CaseSection {
               + Sentences.count(hidden.size(), "more state probability", "more state probabilities")
               + ".");
     }
+    if (!skipped.isEmpty()) {
+      page.paragraph(
+          "The report has "
+              + Sentences.count(skipped.size(), "more figure in time", "more figures in time")
+              + ".");
+    }
     notes(shown);
     result.warnings().forEach(warning -> page.paragraph("Warning: " + warning));
+  }
+
+  /** Thins each curve evenly to about so many points. */
+  private static Set<Comparison> skippedPoints(List<Comparison> lines, long most) {
+    return lines.stream()
+        .filter(line -> line.isRoutine() && Timed.of(line.measure()).isPresent())
+        .collect(Collectors.groupingBy(line -> Timed.of(line.measure()).orElseThrow().curve()))
+        .values()
+        .stream()
+        .flatMap(
+            curve ->
+                IntStream.range(0, curve.size())
+                    .filter(i -> i % (1 + (curve.size() - 2) / most) != 0 && i < curve.size() - 1)
+                    .mapToObj(curve::get))
+        .collect(Collectors.toSet());
   }
 
   private void methods() {

@@ -5,6 +5,8 @@
 
   const INK = '#1c2128';
   const MUTED = '#5a636e';
+  const BAND = '#e69f0099';
+  const STRIP = 62;
   const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#b0569a', '#b8860b', '#56a0d3', '#7a7a7a'];
   const SHAPES = [['emptyDiamond', '◇'], ['emptyRect', '□'], ['emptyTriangle', '△'], ['emptyCircle', '○'],
     ['diamond', '◆'], ['rect', '■'], ['triangle', '▲']];
@@ -24,7 +26,10 @@
       if (style === 'LEVEL') {
         return {colour: INK, symbol: 'none', sign: '╌'};
       }
-      const [symbol, sign] = SHAPES[count % SHAPES.length];
+      if (style === 'BAND') {
+        return {colour: BAND, symbol: 'none', sign: '■'};
+      }
+      const [symbol, sign] = style === 'CURVE' ? ['none', '━'] : SHAPES[count % SHAPES.length];
       const colour = COLOURS[(count + Math.floor(count / SHAPES.length)) % COLOURS.length];
       count++;
       return {colour, symbol, sign};
@@ -51,7 +56,7 @@
       symbolSize: series.points.length > 30 ? 0.75 * size : size,
       showAllSymbol: true,
       itemStyle: {color: look.colour},
-      lineStyle: {width: series.style === 'LINE' ? 1.2 : 0},
+      lineStyle: {width: ['LINE', 'CURVE'].includes(series.style) ? 1.2 : 0},
       emphasis: {disabled: true},
       data: series.points.map(({x, y}) => [x, place(y)]),
     };
@@ -71,6 +76,41 @@
       data: [[x, place(low)], [x, place(high)]],
       markLine: {symbol: 'none', precision: 20, label: {show: false}, lineStyle: {color: INK}, data: [{yAxis: place(y)}]},
       markArea: {itemStyle: {color: '#5a636e1f'}, data: [[{yAxis: place(low)}, {yAxis: place(high)}]]},
+    };
+  }
+
+  // The outline keeps a narrow band in sight behind the solver's line.
+  function band({points}, place, floor) {
+    const upper = points.map(({x, high}) => [x, place(high) ?? floor]);
+    const lower = points.map(({x, low}) => [x, place(low) ?? floor]).reverse();
+    return [
+      {type: 'line', symbol: 'none', lineStyle: {width: 0}, emphasis: {disabled: true}, data: upper},
+      {type: 'custom', z: 2, silent: true, tooltip: {show: false}, data: [lower[0]],
+        renderItem: (_, {coord}) => ({type: 'polygon', shape: {points: [...upper, ...lower].map(coord)},
+          style: {fill: BAND, stroke: BAND, lineWidth: 3, lineJoin: 'round'}})}];
+  }
+
+  // Each strip has a scale of its own, and shares the horizontal range with the chart.
+  function withStrips(main, {series, beneath}) {
+    if (beneath.length === 0) {
+      return main;
+    }
+    const xs = [...series, ...beneath].flatMap(({points}) => points.map(({x}) => x));
+    const along = {...main.xAxis, min: xs.reduce((a, b) => Math.min(a, b)), max: xs.reduce((a, b) => Math.max(a, b))};
+    const bare = {...along, name: '', axisLabel: {show: false}};
+    const sides = {left: 48, right: 16};
+    const last = beneath.length - 1;
+    return {
+      ...main,
+      grid: [{...sides, top: 14, bottom: 44 + STRIP * beneath.length},
+        ...beneath.map((_, index) => ({...sides, height: STRIP - 28, bottom: 42 + STRIP * (last - index)}))],
+      xAxis: [bare, ...beneath.map((_, index) => ({...(index === last ? along : bare), gridIndex: index + 1}))],
+      yAxis: [main.yAxis, ...beneath.map(({name}, index) => ({...main.yAxis, gridIndex: index + 1, name, nameGap: 5,
+        nameTextStyle: {...main.textStyle, align: 'left'}, scale: false, min: 0, max: 'dataMax', splitNumber: 1,
+        minInterval: 0, interval: Infinity, axisLabel: {...main.textStyle, formatter: value => tick(Number(value.toPrecision(3)))}}))],
+      series: [...main.series, ...beneath.map(({points}, index) => ({type: 'line', silent: true, symbol: 'none', zlevel: 0,
+        xAxisIndex: index + 1, yAxisIndex: index + 1, tooltip: {show: false}, lineStyle: {color: MUTED, width: 1},
+        areaStyle: {color: '#5a636e1f'}, data: points.map(({x, y}) => [x, y])}))],
     };
   }
 
@@ -120,6 +160,7 @@
       // Without a zlevel, ECharts 5.3.1 logs a warning when the pointer meets an unseen point.
       series: chart.series.flatMap((series, index) => (series.style === 'LEVEL'
         ? [level(series, place)]
+        : series.style === 'BAND' ? band(series, place, floor)
         : [marks(series, look[index], place), intervals(series, look[index], place, floor)]))
         .map(part => ({...part, zlevel: 0})),
     };
@@ -151,9 +192,12 @@
       return;
     }
     const chart = JSON.parse(figure.dataset.chart);
+    if (chart.beneath.length > 0) {
+      plot.style.height = `${plot.clientHeight + STRIP * chart.beneath.length}px`;
+    }
     const view = echarts.init(plot, null, {renderer: 'svg'});
     const log = figure.querySelector('input');
-    const paint = () => view.setOption(option(chart, log?.checked ?? false), true);
+    const paint = () => view.setOption(withStrips(option(chart, log?.checked ?? false), chart), true);
     log?.addEventListener('change', paint);
     paint();
     figure.querySelector('.legend').append(...legend(chart));

@@ -44,7 +44,7 @@ class HtmlTest {
         new CaseResult(
             "rules",
             "odd names",
-            new CaseResult.ModelText("", "state model", "", List.of(state)),
+            new CaseResult.ModelText("", "state model", "", List.of(state), Map.of()),
             null,
             List.of(),
             Map.of(),
