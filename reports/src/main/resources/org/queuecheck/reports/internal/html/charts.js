@@ -79,15 +79,13 @@
     };
   }
 
-  // The outline keeps a narrow band in sight behind the solver's line.
+  // The area under a line that runs out along the upper ends and back along the lower ones is the band.
+  // Its outline keeps a narrow band in sight behind the solver's line.
   function band({points}, place, floor) {
     const upper = points.map(({x, high}) => [x, place(high) ?? floor]);
     const lower = points.map(({x, low}) => [x, place(low) ?? floor]).reverse();
-    return [
-      {type: 'line', symbol: 'none', lineStyle: {width: 0}, emphasis: {disabled: true}, data: upper},
-      {type: 'custom', z: 2, silent: true, tooltip: {show: false}, data: [lower[0]],
-        renderItem: (_, {coord}) => ({type: 'polygon', shape: {points: [...upper, ...lower].map(coord)},
-          style: {fill: BAND, stroke: BAND, lineWidth: 3, lineJoin: 'round'}})}];
+    return [{type: 'line', z: 2, symbol: 'none', emphasis: {disabled: true}, data: [...upper, ...lower],
+      lineStyle: {color: BAND, width: 2}, areaStyle: {color: BAND, opacity: 1}}];
   }
 
   // Each strip has a scale of its own, and shares the horizontal range with the chart.
