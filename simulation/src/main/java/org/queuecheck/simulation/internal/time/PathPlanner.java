@@ -242,7 +242,13 @@ final class PathPlanner {
     var tasks = new ArrayList<Paths>();
     for (int block = 0; block < blocks; block++) {
       tasks.add(
-          new Paths(model, streams.child(drawn++), measures, sizes.applyAsInt(block), mostCost));
+          new Paths(
+              model,
+              streams.child(drawn++),
+              measures,
+              sizes.applyAsInt(block),
+              mostCost,
+              settings.replications().isPresent() ? Long.MAX_VALUE : 2 * mostCost));
     }
     settings
         .progress()

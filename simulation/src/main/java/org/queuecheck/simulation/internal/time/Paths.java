@@ -12,8 +12,10 @@ import org.queuecheck.simulation.internal.random.Streams;
  * or all have a time.
  *
  * @param mostCost the events after which one replication is given up
+ * @param mostInAll the events after which no further one is begun
  */
-record Paths(InTime model, Streams streams, List<Measure> measures, int count, long mostCost)
+record Paths(
+    InTime model, Streams streams, List<Measure> measures, int count, long mostCost, long mostInAll)
     implements Workers.Task<PathSums> {
   @Override
   public PathSums run() {
@@ -23,7 +25,9 @@ record Paths(InTime model, Streams streams, List<Measure> measures, int count, l
         measures.get(0).time().isPresent()
             ? new Timetable(course, measures, sums, mostCost)::run
             : passage(course, sums);
-    while (sums.paths < count && sums.reached == Double.POSITIVE_INFINITY) {
+    while (sums.paths < count
+        && course.cost() < mostInAll
+        && sums.reached == Double.POSITIVE_INFINITY) {
       if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException("The simulation was interrupted.");
       }
