@@ -22,6 +22,9 @@ public final class Schedule implements Serializable {
   private static final String OWNER = "Schedule";
   private static final int MOST_STEPS = 100_000;
 
+  /** Rounding puts 0.3 just before the end of three cycles of 0.1. */
+  private static final double TIE = 1e-15;
+
   private final double[] starts;
   private final double[] values;
 
@@ -75,7 +78,8 @@ public final class Schedule implements Serializable {
 
   /** The value at a time. At the time of a step, it is the new one. */
   public double at(double time) {
-    int place = Arrays.binarySearch(starts, Require.nonNegative(OWNER, "time", time) % cycle + 0.0);
+    Require.nonNegative(OWNER, "time", time);
+    int place = Arrays.binarySearch(starts, time < cycle ? time + 0.0 : time * (1 + TIE) % cycle);
     return values[place >= 0 ? place : -place - 2];
   }
 

@@ -95,6 +95,14 @@ class ScheduleTest {
   }
 
   @Test
+  void roundingDoesNotMoveAStepOfALaterCycle() {
+    Schedule tenths = Schedule.of(1).from(0.05, 0).repeatingEvery(0.1);
+    for (int step = 0; step < 2000; step++) {
+      assertThat(tenths.at(step / 20.0)).as("step %s", step).isEqualTo(1 - step % 2);
+    }
+  }
+
+  @Test
   void aTimeMayAlsoComeLast() {
     Model model = Model.of(SERVER.named("cpu"), Flow.poisson(1).named("a"));
     assertThat(Measures.resolve(model, Measure.parse("meanQueue[a]@cpu{2}")))
