@@ -9,6 +9,8 @@ import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.queuecheck.analytic.internal.time.Uniformization;
+import org.queuecheck.core.Breakdowns;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Hysteresis;
 import org.queuecheck.core.Measure;
@@ -20,6 +22,7 @@ import org.queuecheck.core.UnstableModelException;
 import org.queuecheck.core.distribution.Distribution;
 import org.queuecheck.core.distribution.Erlang;
 import org.queuecheck.core.distribution.Exponential;
+import org.queuecheck.core.distribution.Gamma;
 import org.queuecheck.core.distribution.Uniform;
 import org.queuecheck.core.internal.Quadrature;
 
@@ -198,5 +201,51 @@ class InTimeTest {
     assertThatThrownBy(() -> growing.get(Measure.meanNumber().atTime(1e9)))
         .isInstanceOf(DeclinedException.class)
         .hasMessageContaining("earlier time");
+  }
+
+  @Test
+  void aFitDeclinesATimeThatItCannotResolve() {
+    Distribution steep = Gamma.withMeanAndCv(1, 2);
+    Solution solution =
+        Analytic.solver("fitted-uniformization")
+            .solve(
+                Model.of(
+                    Station.servers(Schedule.of(0).from(1, 1)).service(steep).startingWith(1),
+                    Flow.poisson(Schedule.of(0).from(9, 0.5))));
+    assertThatThrownBy(() -> solution.get(Measure.p(0).atTime(1.0001)))
+        .hasMessageContaining("so short a time");
+    assertHolds(solution, "p(0){2}", steep.cdf(1), 0.1);
+  }
+
+  @Test
+  void aChangeFarSlowerThanTheCycleIsNotTakenForSettled() {
+    // The server is down half of the time, but the first thousands of cycles hardly show it.
+    Distribution ages = Exponential.withRate(1e-13);
+    Model model =
+        Model.of(
+            SERVER.capacity(2).breakdowns(Breakdowns.of(ages, ages)),
+            Flow.poisson(Schedule.of(1).from(1, 0).repeatingEvery(2)));
+    assertThatThrownBy(() -> Analytic.solve(model).get(Measure.availability()))
+        .hasMessageContaining("too slowly");
+  }
+
+  @Test
+  void aPassageIsNotExtrapolatedFromCyclesInWhichNothingHappens() {
+    // It takes 2 + 4 + 8 on average, and the first cycles suggest 2.
+    Schedule flicker = Schedule.of(1).from(5e-12, 0).repeatingEvery(1e-11);
+    Solution solution =
+        new Uniformization().brief().solve(Model.of(SERVER.startingWith(2), Flow.poisson(flicker)));
+    assertThatThrownBy(() -> solution.get(Measure.meanTimeUntil(3)))
+        .isInstanceOf(DeclinedException.class);
+  }
+
+  @Test
+  void aRuleThatHasEndedStaysSoAtAnyLaterTime() {
+    StateModel<Integer> toss =
+        StateModel.<Integer>of(
+                0, (k, events) -> events.atRate("toss", k == 0 ? 1 : 0).to(0.3, 1).to(0.7, 2))
+            .probability("heads", k -> k == 1);
+    assertThat(Analytic.solveInTime(toss).get(Measure.custom("heads").atTime(1e9)).value())
+        .isCloseTo(0.3, within(1e-10));
   }
 }

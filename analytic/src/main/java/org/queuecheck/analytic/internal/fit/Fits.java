@@ -59,6 +59,14 @@ final class Fits {
           .orElse(0);
     }
 
+    /** Whether any fit {@link Misfit#missesEarlyEnds}. */
+    boolean missEarlyEnds(double time) {
+      return fitted.entrySet().stream()
+          .filter(fit -> fit.getValue().isPresent())
+          .anyMatch(
+              fit -> Misfit.missesEarlyEnds(fit.getKey(), fit.getValue().orElseThrow(), time));
+    }
+
     /** The largest {@link Misfit#ofMoment}. */
     double momentMisfit(int moment) {
       return fitted.entrySet().stream()

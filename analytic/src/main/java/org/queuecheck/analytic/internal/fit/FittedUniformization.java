@@ -1,11 +1,13 @@
 package org.queuecheck.analytic.internal.fit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import org.queuecheck.analytic.Answer;
 import org.queuecheck.analytic.DeclinedException;
 import org.queuecheck.analytic.Solution;
@@ -19,13 +21,16 @@ import org.queuecheck.analytic.internal.Phases;
 import org.queuecheck.analytic.internal.RuleSolver;
 import org.queuecheck.analytic.internal.TimeSolver;
 import org.queuecheck.analytic.internal.chain.components.ModelInTime;
+import org.queuecheck.analytic.internal.chain.methods.Evolution;
 import org.queuecheck.analytic.internal.chain.rules.RuleDiagram;
 import org.queuecheck.analytic.internal.chain.rules.RuleInTime;
 import org.queuecheck.analytic.internal.chain.space.Budget;
 import org.queuecheck.core.Feature;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
+import org.queuecheck.core.Schedule;
 import org.queuecheck.core.StateModel;
+import org.queuecheck.core.TimeSpan;
 import org.queuecheck.core.distribution.Distribution;
 import org.queuecheck.core.internal.Measures;
 import org.queuecheck.core.internal.states.Specification;
@@ -84,6 +89,7 @@ public final class FittedUniformization implements TimeSolver, RuleSolver, Costl
     Solution fitted =
         series(
             times,
+            model.stations().stream().flatMap(station -> station.schedule().stream()).toList(),
             law -> Band.of(model, law),
             phases -> new ModelInTime(NAME, model, phases, budget)::find);
     return new OnRequest(
@@ -104,12 +110,14 @@ public final class FittedUniformization implements TimeSolver, RuleSolver, Costl
         rule::resolve,
         series(
             new GeneralTimes(timers.timers()),
+            List.of(),
             law -> Band.of(timers, law),
             phases -> new RuleInTime<>(NAME, rule, phases, budget)::find));
   }
 
   private static Solution series(
       GeneralTimes times,
+      List<Schedule> staff,
       Function<Distribution, Band> bands,
       Function<Function<Distribution, Phases>, Solution> system) {
     Decline.unless(
@@ -130,11 +138,32 @@ public final class FittedUniformization implements TimeSolver, RuleSolver, Costl
                       system.apply(
                           law -> Decline.ifEmpty(fitted.phases(law), "its fit is unsound")))));
     }
-    return measure -> find(orders, measure);
+    return measure -> find(orders, measure, shortTimes(measure, staff));
+  }
+
+  /**
+   * The times at which a measure reads a distribution directly: since the start or a change of
+   * staff, when services begin at a known instant, and the limit of a wait.
+   */
+  private static double[] shortTimes(Measure measure, List<Schedule> staff) {
+    double end = measure.time().map(TimeSpan::to).orElse(0.0);
+    DoubleStream sinceChanges =
+        staff.stream()
+            .flatMapToDouble(
+                schedule ->
+                    Arrays.stream(schedule.starts())
+                        .map(start -> (end - start) % schedule.cycle().orElse(Double.MAX_VALUE)));
+    return DoubleStream.concat(
+            DoubleStream.concat(DoubleStream.of(end), sinceChanges)
+                .filter(time -> time > Evolution.TIE * end),
+            Arrays.stream(measure.arguments())
+                .filter(limit -> limit > 0 && measure.kind() == Measure.Kind.WAIT_TAIL))
+        .toArray();
   }
 
   /** An order that has been too large once is dropped, with all above it. */
-  private static Optional<Answer> find(List<Order> orders, Measure measure) {
+  private static Optional<Answer> find(List<Order> orders, Measure measure, double[] shortTimes) {
+    boolean tooShort = false;
     var steps = new ArrayList<Answer>();
     double error = Double.POSITIVE_INFINITY;
     for (int i = 0; i < orders.size() && !(error <= GOOD_ENOUGH * Math.abs(last(steps, 0))); i++) {
@@ -147,6 +176,7 @@ public final class FittedUniformization implements TimeSolver, RuleSolver, Costl
         }
         steps.add(
             Answer.approximate("order " + order.order(), found.get().value(), found.get().error()));
+        tooShort = Arrays.stream(shortTimes).anyMatch(order.fits()::missEarlyEnds);
         error =
             steps.size() < COMPARED
                 ? error
@@ -166,6 +196,8 @@ public final class FittedUniformization implements TimeSolver, RuleSolver, Costl
     Decline.unless(
         steps.size() >= COMPARED,
         "the chains of three fits are needed to tell the error, and they are too large");
+    Decline.unless(
+        !tooShort, "so short a time is finer than its fits, whose densities are finite at 0");
     return Optional.of(Convergence.inRange(NAME, measure, last(steps, 0), error).withSteps(steps));
   }
 

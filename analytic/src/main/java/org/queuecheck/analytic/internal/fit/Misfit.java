@@ -42,6 +42,24 @@ final class Misfit {
     return sum / law.mean();
   }
 
+  /**
+   * Whether a fit has less than half of a law's probability up to a time, where the law is dense.
+   * No fit follows a density that is infinite at 0.
+   */
+  static boolean missesEarlyEnds(Distribution law, Phases fit, double time) {
+    double ended = law.cdf(time);
+    if (ended <= time / law.mean()) {
+      return false;
+    }
+    RealMatrix generator = fit.generator();
+    int doublings = Math.max(0, Math.getExponent(100 * time * generator.getNorm()) + 1);
+    RealMatrix change = exponentialLessOne(generator.scalarMultiply(Math.scalb(time, -doublings)));
+    for (int i = 0; i < doublings; i++) {
+      change = change.multiply(change).add(change.scalarMultiply(2));
+    }
+    return -Arrays.stream(change.preMultiply(fit.starts())).sum() < ended / 2;
+  }
+
   /** The gap between the moments of a law and of its fit, relative to the smaller. */
   static double ofMoment(Distribution law, Phases fit, int order) {
     RealMatrix times = MatrixUtils.inverse(fit.generator().scalarMultiply(-1));

@@ -10,6 +10,7 @@ import org.queuecheck.analytic.internal.chain.methods.Accuracy;
 import org.queuecheck.analytic.internal.chain.methods.Amount;
 import org.queuecheck.analytic.internal.chain.methods.Evolution;
 import org.queuecheck.analytic.internal.chain.methods.Masses;
+import org.queuecheck.analytic.internal.chain.methods.PeriodicState;
 import org.queuecheck.analytic.internal.chain.methods.RewardSums;
 import org.queuecheck.analytic.internal.chain.methods.SteadyState;
 import org.queuecheck.analytic.internal.chain.space.Budget;
@@ -104,6 +105,7 @@ final class FirstPassage implements ScheduledRule.Variant {
     Masses left = start;
     Amount sum = Amount.ZERO;
     double before = Double.NaN;
+    Masses shapeBefore = Masses.NONE;
     for (long count = 1; ; count++) {
       Evolution.Stretch stretch = evolution.run(left, from, from + cycle, false);
       left = stretch.end().where(state -> state != over);
@@ -115,14 +117,17 @@ final class FirstPassage implements ScheduledRule.Variant {
                 ? sum.plus(new Amount(0, 1e-11 * sum.value()))
                 : sum.plus(timeIn(stretch).times(left.sum(state -> 1)).over(absorbed));
         double step = Math.abs(whole.value() - before);
+        Masses shape = left.norm() < 1e-13 ? Masses.NONE : left.times(1 / left.norm());
         if (whole.error() < 1e-3 * whole.value()
-            && step <= SETTLED * whole.value() + whole.error()) {
+            && step <= SETTLED * whole.value() + whole.error()
+            && !PeriodicState.isFilling(shapeBefore, shape)) {
           return whole.plus(new Amount(0, 2 * step));
         }
         Decline.unless(
             count < 1024 || absorbed.value() > 1e3 * absorbed.error(),
             "under a repeating schedule, so rare a passage is out of its reach");
         before = whole.value();
+        shapeBefore = shape;
       }
     }
   }

@@ -103,25 +103,19 @@ public final class Evolution<S> {
     Masses spent = Masses.NONE;
     double rate = 0;
     for (double left = length; left > 0; ) {
-      Masses from = now;
-      double fastest =
-          IntStream.range(0, from.size())
-              .filter(i -> Math.abs(from.values[i]) >= Masses.NEGLIGIBLE)
-              .mapToDouble(i -> Uniformizer.rateFor(space.rates(from.states[i])))
-              .max()
-              .orElse(0);
-      rate = Math.max(Math.max(rate, HEADROOM * fastest), 1e-3 / left);
+      rate = Math.max(Math.max(rate, HEADROOM * fastest(now)), 1e-3 / left);
       double part = Math.min(left, MOST_STEPS_AT_ONCE / rate);
       var attempt = new Uniformizer(space, rate, copying);
       Optional<Stretch> found =
-          attempt.run(from, part, sofar -> requireAffordable(sofar + space.work()));
+          attempt.run(now, part, sofar -> requireAffordable(sofar + space.work()));
       charge(attempt.work());
-      rate = found.isPresent() ? 0 : HEADROOM * HEADROOM * attempt.rateNeeded();
       if (found.isPresent()) {
         now = found.get().end();
         spent = spent.plus(found.get().spent());
         left -= part;
-        double forecast = attempt.work() * left / part;
+        // The fast states may have been left for good.
+        double slowing = left > 0 ? Math.min(1, HEADROOM * fastest(now) / rate) : 0;
+        double forecast = attempt.work() * slowing * left / part;
         Optional<Stretch> rest =
             copying || forecast < WORTH_SQUARING
                 ? Optional.empty()
@@ -131,8 +125,17 @@ public final class Evolution<S> {
         }
         requireAffordable(forecast);
       }
+      rate = found.isPresent() ? 0 : HEADROOM * HEADROOM * attempt.rateNeeded();
     }
     return new Stretch(now, spent);
+  }
+
+  private double fastest(Masses masses) {
+    return IntStream.range(0, masses.size())
+        .filter(i -> Math.abs(masses.values[i]) >= Masses.NEGLIGIBLE)
+        .mapToDouble(i -> Uniformizer.rateFor(space.rates(masses.states[i])))
+        .max()
+        .orElse(0);
   }
 
   private Optional<Stretch> bySquaring(Masses start, double length, double otherwise) {
