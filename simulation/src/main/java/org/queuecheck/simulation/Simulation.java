@@ -139,6 +139,7 @@ public final class Simulation implements Cloneable {
 
   /**
    * Fixes the time that each replication is measured for, in place of a precision and an effort.
+   * Under a repeating schedule it is rounded up to an even number of cycles.
    */
   public Simulation horizon(double time) {
     return with(
@@ -211,6 +212,11 @@ public final class Simulation implements Cloneable {
     List<SimulationResult> runs =
         List.of(design.measures(measure).run(), other.measures(measure).run());
     if (measure.isInTime()) {
+      Require.that(
+          runs.stream().allMatch(run -> Double.isFinite(run.get(measure).value())),
+          "Simulation: %s is infinite in the model or its baseline, so it has no difference."
+              + " Compare a passage that both are sure to make.",
+          measure);
       int paths =
           Math.min(
               MOST_REPLICATIONS,

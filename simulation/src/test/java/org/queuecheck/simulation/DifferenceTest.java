@@ -1,6 +1,7 @@
 package org.queuecheck.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
 import org.queuecheck.core.Flow;
@@ -35,5 +36,14 @@ class DifferenceTest {
                 .differenceFrom(server(1), Measure.meanWait())
                 .halfWidth())
         .isZero();
+  }
+
+  @Test
+  void anEndlessPassageHasNoDifference() {
+    Model small =
+        Model.of(Station.servers(1).capacity(2).service(Exponential.withRate(1)), Flow.poisson(1));
+    Simulation plan = Simulation.of(server(1)).replications(10);
+    assertThatThrownBy(() -> plan.differenceFrom(small, Measure.meanTimeUntil(3)))
+        .hasMessageContaining("meanTimeUntil(3) is infinite");
   }
 }

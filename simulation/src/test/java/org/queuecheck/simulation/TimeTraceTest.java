@@ -1,6 +1,7 @@
 package org.queuecheck.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
@@ -160,5 +161,23 @@ class TimeTraceTest {
     assertThat(run.find(far)).isEmpty();
     assertThat(run.get(Measure.meanNumber().atTime(2.5)).value()).isEqualTo(1);
     assertThat(run.warnings()).singleElement().asString().contains("cannot reach meanNumber{1e12}");
+  }
+
+  @Test
+  void aFixedHorizonHoldsWholeCycles() {
+    // In each cycle, only the customer who comes at 2 waits, until 4.
+    Schedule staff = Schedule.of(4).from(1, 0).from(4, 4).repeatingEvery(8);
+    Model model = Model.of(Station.servers(staff).service(Deterministic.of(0.5)), EVERY_SECOND);
+    assertTrace(Simulation.of(model).warmUp(8).horizon(12), Map.of(Measure.meanQueue(), 2 / 8.0));
+  }
+
+  @Test
+  void aCycleThatNoEffortCoversIsRefused() {
+    Model model =
+        Model.of(
+            Station.servers(1).service(Exponential.withRate(1)),
+            Flow.poisson(Schedule.of(0.1).from(5e8, 0.8).repeatingEvery(1e9)));
+    assertThatThrownBy(() -> Simulation.of(model).effort(1_000_000).run())
+        .hasMessageContaining("one cycle of the schedules");
   }
 }

@@ -13,6 +13,7 @@ import org.queuecheck.core.UnstableModelException;
 import org.queuecheck.core.Vacations;
 import org.queuecheck.core.distribution.Distribution;
 import org.queuecheck.core.distribution.Exponential;
+import org.queuecheck.core.internal.Require;
 import org.queuecheck.core.internal.Schedules;
 import org.queuecheck.core.internal.Text;
 import org.queuecheck.core.internal.Traffic;
@@ -31,6 +32,12 @@ final class Pilot {
   private static final int BATCHES = Batches.COUNT;
   private static final int FIRST_EVENTS = 1 << 14;
   private static final int ENOUGH_SWITCHES = 100;
+
+  /** The pilot's batches and the replications hold whole cycles, and together over this many. */
+  private static final int LEAST_CYCLES = 300;
+
+  /** Those cycles may take so many events even where the effort is less. */
+  private static final long LEAST_FOR_CYCLES = 1_000_000_000;
 
   /** The events spent waiting for something that may never come. */
   private static final long PATIENCE = 2_000_000;
@@ -69,6 +76,17 @@ final class Pilot {
     }
     double batch = probe.elapsed() / BATCHES;
     double cycle = Schedules.commonCycle(model).orElse(batch);
+    if (cycle > probe.elapsed()) {
+      long most = Math.max(settings.effort(), LEAST_FOR_CYCLES) / LEAST_CYCLES;
+      Require.that(
+          probe.run(cycle - probe.elapsed(), most),
+          "Simulation: one cycle of the schedules (%s) takes more than %s events, and the periodic"
+              + " steady state needs over %s cycles. Raise the effort or shorten the cycle. For"
+              + " figures in time alone, leave out repeatingEvery.",
+          Text.number(cycle),
+          Text.count((double) most),
+          LEAST_CYCLES);
+    }
     pilot.settle(cycle * Math.ceil(batch / cycle), effort);
     return pilot.forecast();
   }

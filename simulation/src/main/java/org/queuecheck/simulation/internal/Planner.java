@@ -59,7 +59,7 @@ public final class Planner<R extends Experiment.Result> {
   }
 
   private double runFixed() {
-    horizon = settings.horizon().orElseThrow();
+    horizon = inWholeCycles(settings.horizon().orElseThrow());
     int count = settings.replications().orElse(REPLICATIONS_AT_FIXED_HORIZON);
     if (settings.warmUp().isPresent()) {
       warmUp = settings.warmUp().getAsDouble();
