@@ -22,6 +22,7 @@
     <module>core</module>
     <module>simulation</module>
     <module>analytic</module>
+    <module>gpss</module>
     <module>validation</module>
     <module>reports</module>
     <module>fitting</module>
@@ -48,6 +49,11 @@
       <dependency>
         <groupId>org.queuecheck</groupId>
         <artifactId>queuecheck-analytic</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.queuecheck</groupId>
+        <artifactId>queuecheck-gpss</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -28,6 +28,10 @@
       <artifactId>queuecheck-analytic</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.queuecheck</groupId>
+      <artifactId>queuecheck-gpss</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>1.37</version>

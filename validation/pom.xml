@@ -22,6 +22,10 @@
       <groupId>org.queuecheck</groupId>
       <artifactId>queuecheck-analytic</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.queuecheck</groupId>
+      <artifactId>queuecheck-gpss</artifactId>
+    </dependency>
     <!-- For ScenarioTests alone, whose users bring their own JUnit. -->
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -35,6 +39,10 @@
       <resource>
         <directory>src/main/resources</directory>
         <filtering>true</filtering>
+      </resource>
+      <resource>
+        <directory>../examples/gpss</directory>
+        <targetPath>org/queuecheck/validation/internal/suite</targetPath>
       </resource>
     </resources>
   </build>

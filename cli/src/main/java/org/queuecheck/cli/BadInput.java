@@ -1,6 +1,7 @@
 package org.queuecheck.cli;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -36,6 +37,11 @@ final class BadInput extends RuntimeException {
           "There is no file " + missing.getFile() + ". Check its name and folder.", missing);
     } catch (IllegalArgumentException | IOException refused) {
       throw new BadInput(String.valueOf(refused.getMessage()), refused);
+    } catch (UncheckedIOException wrapped) {
+      return ifRefused(
+          () -> {
+            throw wrapped.getCause();
+          });
     } catch (RuntimeException other) {
       throw other;
     } catch (Exception other) {

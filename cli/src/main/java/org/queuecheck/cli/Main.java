@@ -30,6 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       ValidateCommand.class,
       RunCommand.class,
+      GpssCommand.class,
       NewCommand.class,
       ReportCommand.class,
       FitCommand.class,

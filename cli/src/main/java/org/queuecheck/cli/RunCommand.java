@@ -29,13 +29,14 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Runs a user's scenarios. */
-@Command(name = "run", description = "Runs your own scenarios.")
+@Command(name = "run", description = "Runs your own scenarios, or GPSS World models.")
 final class RunCommand extends Subcommand {
   @Parameters(
       arity = "1..*",
-      paramLabel = "FILE.java|CLASS",
+      paramLabel = "FILE.java|CLASS|MODEL",
       description =
-          "Source files with scenarios and their helpers, or names of compiled scenarios.")
+          "Source files with scenarios and their helpers, names of compiled scenarios, or GPSS"
+              + " models.")
   private List<String> targets = List.of();
 
   @Option(
@@ -50,10 +51,29 @@ final class RunCommand extends Subcommand {
       description = "The code page of source files that are not Unicode, such as windows-1251.")
   private @Nullable Charset encoding;
 
+  @Option(
+      names = "--against",
+      paramLabel = "REPORT",
+      description =
+          "A report that GPSS World saved. Says whether it could have come from the model.")
+  private @Nullable String against;
+
+  @Mixin private StartOption start = new StartOption();
+
   @Mixin private CheckOptions options = new CheckOptions();
 
   @Override
   int run(CommandLine command) throws IOException {
+    List<String> models = targets.stream().distinct().filter(GpssFiles::isModel).toList();
+    List<Scenario> scenarios = new ArrayList<>();
+    GpssFiles gpss = GpssFiles.read(models, start, against);
+    if (!models.isEmpty()) {
+      scenarios.add(gpss);
+    }
+    targets = targets.stream().filter(target -> !models.contains(target)).toList();
+    if (targets.isEmpty()) {
+      return options.run(scenarios, command);
+    }
     List<Path> libraries = BadInput.ifRefused(() -> UserClasses.entries(classpath));
     var sources = new LinkedHashMap<String, SourceFile>();
     for (String target : targets) {
@@ -73,7 +93,8 @@ final class RunCommand extends Subcommand {
         types.addAll(
             source == null ? List.of(classes.scenarioNamed(target)) : classes.scenariosIn(source));
       }
-      return options.run(instantiate(types, command.getErr()), command);
+      scenarios.addAll(instantiate(types, command.getErr()));
+      return options.run(scenarios, command);
     }
   }
 

@@ -32,14 +32,24 @@ class ArchitectureTest {
   /** A module may use those that it points to, and whatever they may use. */
   private static final Map<String, List<String>> ARROWS =
       Map.of(
-          "core", List.of(),
-          "simulation", List.of("core"),
-          "analytic", List.of("core"),
-          "validation", List.of("simulation", "analytic"),
-          "reports", List.of("validation"),
-          "fitting", List.of("core"),
-          "cli", List.of("reports", "fitting"),
-          "spark", List.of("simulation"));
+          "core",
+          List.of(),
+          "simulation",
+          List.of("core"),
+          "analytic",
+          List.of("core"),
+          "gpss",
+          List.of("simulation"),
+          "validation",
+          List.of("gpss", "analytic"),
+          "reports",
+          List.of("validation"),
+          "fitting",
+          List.of("core"),
+          "cli",
+          List.of("reports", "fitting"),
+          "spark",
+          List.of("simulation"));
 
   static Stream<String> modules() {
     return ARROWS.keySet().stream().sorted();

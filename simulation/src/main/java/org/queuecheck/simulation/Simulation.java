@@ -20,6 +20,7 @@ import org.queuecheck.simulation.internal.LocalThreads;
 import org.queuecheck.simulation.internal.Samples;
 import org.queuecheck.simulation.internal.Settings;
 import org.queuecheck.simulation.internal.Simulated;
+import org.queuecheck.simulation.internal.Simulations;
 import org.queuecheck.simulation.internal.random.Streams;
 
 /**
@@ -34,6 +35,10 @@ import org.queuecheck.simulation.internal.random.Streams;
  */
 public final class Simulation implements Cloneable {
   private static final int MOST_REPLICATIONS = 100_000;
+
+  static {
+    Simulations.grant(Simulation::new);
+  }
 
   // Assigned only on a fresh copy, before anyone else sees it.
   private Simulated subject;

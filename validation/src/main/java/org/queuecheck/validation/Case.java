@@ -11,6 +11,7 @@ import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.StateModel;
 import org.queuecheck.core.internal.Require;
+import org.queuecheck.gpss.GpssModel;
 import org.queuecheck.simulation.SimulationResult;
 import org.queuecheck.validation.internal.CaseSpec;
 import org.queuecheck.validation.internal.Part;
@@ -33,6 +34,15 @@ public final class Case {
 
   /** A case that is simulated and solved, and reports every measure that its model declares. */
   public static Case of(String name, StateModel<?> model) {
+    return of(name, Subject.of(Require.present("Case", "model", model)));
+  }
+
+  /**
+   * A case that runs a GPSS model many times, and reports each figure as its SNA, such as {@code
+   * Measure.custom("QA$LINE")}. If the model is a plain queueing network, its steady state is
+   * solved too.
+   */
+  public static Case of(String name, GpssModel model) {
     return of(name, Subject.of(Require.present("Case", "model", model)));
   }
 

@@ -11,6 +11,7 @@ import org.queuecheck.validation.internal.suite.HyperexponentialPaper;
 import org.queuecheck.validation.internal.suite.HystereticInput;
 import org.queuecheck.validation.internal.suite.HystereticService;
 import org.queuecheck.validation.internal.suite.LimitedVolume;
+import org.queuecheck.validation.internal.suite.PapersInGpss;
 import org.queuecheck.validation.internal.suite.Textbook;
 
 /** The built-in scenarios. */
@@ -29,7 +30,7 @@ public final class Scenarios {
 
   /** Every built-in scenario. */
   public static List<Scenario> all() {
-    return Stream.concat(papers().stream(), Stream.of(new Textbook())).toList();
+    return Stream.concat(papers().stream(), Stream.of(new Textbook(), new PapersInGpss())).toList();
   }
 
   /**

@@ -47,7 +47,7 @@ public final class Text {
         + '"';
   }
 
-  private static String list(double[] values) {
+  public static String list(double[] values) {
     return Arrays.stream(values).mapToObj(Text::number).collect(Collectors.joining(", "));
   }
 }

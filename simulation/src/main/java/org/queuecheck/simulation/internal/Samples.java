@@ -17,10 +17,7 @@ public final class Samples {
   public Samples(Simulated subject, Settings settings) {
     this.subject = subject;
     this.settings = settings;
-    main =
-        settings.measures().stream().anyMatch(Measure::isInTime)
-            ? Simulated.Part.IN_TIME
-            : Simulated.Part.LONG_RUN;
+    main = subject.mainPart(settings.measures());
     if (!settings.measures().isEmpty() || !subject.isAboutItsStart()) {
       of(main);
     }

@@ -30,6 +30,11 @@ public interface Simulated {
   /** The run that gives a measure, if these others have been announced. */
   Part partFor(Measure measure, List<Measure> announced);
 
+  /** The run that is made first, and whose length the result states. */
+  default Part mainPart(List<Measure> announced) {
+    return announced.stream().anyMatch(Measure::isInTime) ? Part.IN_TIME : Part.LONG_RUN;
+  }
+
   /**
    * Whether it is likely to be there for its figures in time, and may well have no steady state.
    */

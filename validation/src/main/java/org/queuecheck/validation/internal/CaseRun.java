@@ -12,6 +12,7 @@ import org.queuecheck.core.Measure;
 import org.queuecheck.core.UnstableModelException;
 import org.queuecheck.simulation.Simulation;
 import org.queuecheck.simulation.SimulationResult;
+import org.queuecheck.simulation.internal.random.Streams;
 import org.queuecheck.validation.CaseResult;
 import org.queuecheck.validation.Listener;
 import org.queuecheck.validation.Results;
@@ -23,6 +24,9 @@ import org.queuecheck.validation.SweepPoint;
  * result, so that the other cases go on.
  */
 public final class CaseRun {
+  private static final double REVIEW_ALARMS = 0.005;
+
+  private final List<String> notes = new ArrayList<>();
   private final CaseRunner runner;
   private final String scenario;
   private final CaseSpec spec;
@@ -117,12 +121,25 @@ public final class CaseRun {
                     + spec.all(Part.Claimed.class).count();
             found.allowFor(runner.cases() * (comparisons + 1.0));
           });
+      List<Row> rows =
+          measures.stream().flatMap(measure -> check(measure, runs).rows().stream()).toList();
       return result(
           runs.map(Runs::first),
-          measures.stream().flatMap(measure -> check(measure, runs).rows().stream()).toList());
+          runs.isPresent() ? spec.subject().orElseThrow().review(rows, review()) : rows);
     } catch (RuntimeException | StackOverflowError | AssertionError failure) {
       return withoutFigures(failure);
     }
+  }
+
+  private Review review() {
+    Results.Settings settings = runner.settings();
+    return new Review(
+        new Streams(settings.generator(), settings.seed())
+            .child(scenario + "\0" + spec.name() + "\0review"),
+        runner.workers(),
+        REVIEW_ALARMS / runner.cases(),
+        stage -> listener.simulating(scenario, spec.name(), stage),
+        notes::add);
   }
 
   /** A user's law or lambda prints a hash code that differs from one run to the next. */
@@ -186,10 +203,15 @@ public final class CaseRun {
     Set<String> given = rows.stream().map(Row::measure).collect(Collectors.toSet());
     var warnings = new ArrayList<>(run.map(SimulationResult::warnings).orElse(List.of()));
     spec.subject().map(Subject::notes).ifPresent(warnings::addAll);
+    warnings.addAll(notes);
     boolean missesSteadyState =
         unsteady != null && !reported.named().containsAll(reported.wanted());
     if (unsteady != null && !missesSteadyState) {
-      warnings.add("Only figures in time are given. " + unsteady);
+      warnings.add(
+          (spec.subject().filter(Subject::hasOwnRun).isPresent()
+                  ? "Only the figures of the model's own run are given. "
+                  : "Only figures in time are given. ")
+              + unsteady);
     }
     String nobody =
         switch (sides) {

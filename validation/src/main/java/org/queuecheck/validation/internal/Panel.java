@@ -204,7 +204,8 @@ final class Panel {
       declined.putIfAbsent(name, CaseRun.withoutIdentities(String.valueOf(reason.getMessage())));
     } catch (RuntimeException | StackOverflowError | AssertionError failure) {
       if (failure instanceof UnstableModelException unstable
-          && asked.stream().anyMatch(Measure::isInTime)) {
+          && (asked.stream().anyMatch(Measure::isInTime)
+              || current.filter(Subject::hasOwnRun).isPresent())) {
         instability = instability.or(() -> Optional.of(unstable));
       } else {
         failures.add(name + " failed: " + Failures.describe(failure));

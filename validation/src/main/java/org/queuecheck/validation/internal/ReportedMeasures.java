@@ -3,6 +3,7 @@ package org.queuecheck.validation.internal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,10 +23,12 @@ final class ReportedMeasures {
           .thenComparing(Measure::arguments, Arrays::compare);
 
   private final List<Measure> wanted;
+  private final Optional<Subject> subject;
   private List<Measure> named;
   private boolean steady = true;
 
   ReportedMeasures(CaseSpec spec) {
+    subject = spec.subject();
     wanted = spec.all(Part.Wanted.class).map(Part.Wanted::measure).distinct().toList();
     // A curve is drawn beside its steady state.
     Stream<Measure> limits =
@@ -47,7 +50,8 @@ final class ReportedMeasures {
   }
 
   boolean asksInTime() {
-    return wanted.stream().anyMatch(Measure::isInTime);
+    return wanted.stream().anyMatch(Measure::isInTime)
+        || subject.filter(Subject::hasOwnRun).isPresent();
   }
 
   /** Leaves out all that needs a steady state. */
@@ -76,7 +80,11 @@ final class ReportedMeasures {
 
   /** All, with the states that a run saw well. */
   List<Measure> withStatesOf(SimulationResult run) {
-    return with(steady ? run.wellVisitedStates(MOST_STATES).stream() : Stream.empty());
+    return Stream.concat(
+            with(steady ? run.wellVisitedStates(MOST_STATES).stream() : Stream.empty()).stream(),
+            subject.stream().flatMap(present -> present.measuresOfRun().stream()))
+        .distinct()
+        .toList();
   }
 
   /** All, with states within four standard deviations of the solvers' mean. */

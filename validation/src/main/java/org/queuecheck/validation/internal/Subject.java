@@ -7,11 +7,17 @@ import org.queuecheck.analytic.Solver;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.Model;
 import org.queuecheck.core.StateModel;
+import org.queuecheck.gpss.GpssModel;
 import org.queuecheck.simulation.Simulation;
 import org.queuecheck.validation.CaseResult;
+import org.queuecheck.validation.Row;
 
-/** What a case is about: a model or a state model. */
-public sealed interface Subject permits NamedModel, RuleModel {
+/** What a case is about: a model, a state model or a GPSS model. */
+public sealed interface Subject permits NamedModel, RuleModel, GpssProgram {
+  static Subject of(GpssModel model) {
+    return new GpssProgram(model);
+  }
+
   static Subject of(Model model) {
     return new NamedModel(model);
   }
@@ -38,6 +44,21 @@ public sealed interface Subject permits NamedModel, RuleModel {
 
   /** The measures that every case reports. */
   List<Measure> standardMeasures();
+
+  /** The measures that every simulated case reports too, and that only a run can name. */
+  default List<Measure> measuresOfRun() {
+    return List.of();
+  }
+
+  /** Whether it states a run of its own, whose figures need no steady state. */
+  default boolean hasOwnRun() {
+    return false;
+  }
+
+  /** The rows of a simulated case, with what only this kind of subject can judge. */
+  default List<Row> review(List<Row> rows, Review review) {
+    return rows;
+  }
 
   /** The means that a simulation's precision refers to. */
   List<Measure> mainMeans();

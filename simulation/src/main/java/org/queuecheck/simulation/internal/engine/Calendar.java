@@ -10,7 +10,7 @@ import org.queuecheck.simulation.internal.meter.Snapshot;
  * <p>Times are not negative, so their bits order as they do. Taking the first event can leave a
  * hole, and an event added straight after drops into it, which halves the work.
  */
-final class Calendar {
+public final class Calendar {
   /** Gives an event a new time. */
   @FunctionalInterface
   interface Retimer {
@@ -33,11 +33,11 @@ final class Calendar {
   private long scheduled;
 
   /** Only a cancellable calendar tracks where each event is; its ids must be distinct. */
-  Calendar(boolean cancellable) {
+  public Calendar(boolean cancellable) {
     this.cancellable = cancellable;
   }
 
-  void add(double time, int id) {
+  public void add(double time, int id) {
     long tag = (scheduled++ << ID_BITS) | id;
     if (cancellable && id >= positions.length) {
       positions = Arrays.copyOf(positions, 2 * id + 1);
@@ -62,7 +62,7 @@ final class Calendar {
   }
 
   /** The time of the first event, or infinity. */
-  double firstTime() {
+  public double firstTime() {
     return firstTime;
   }
 
@@ -70,7 +70,7 @@ final class Calendar {
     return idOf(firstTag);
   }
 
-  int takeFirst() {
+  public int takeFirst() {
     int id = openFirst();
     closeHole();
     return id;
@@ -80,7 +80,7 @@ final class Calendar {
    * Takes the first event but leaves a hole, which {@link #add} or {@link #closeHole} must fill
    * next.
    */
-  int openFirst() {
+  public int openFirst() {
     hole = true;
     return firstId();
   }
@@ -91,7 +91,7 @@ final class Calendar {
   }
 
   /** Removes a pending event and returns its time. */
-  double cancel(int id) {
+  public double cancel(int id) {
     if (id == firstId()) {
       double time = firstTime;
       takeFirst();
@@ -138,7 +138,7 @@ final class Calendar {
     Arrays.fill(times, size + 1, Math.max(size, before) + 1, NEVER);
   }
 
-  void closeHole() {
+  public void closeHole() {
     if (hole) {
       hole = false;
       promote();

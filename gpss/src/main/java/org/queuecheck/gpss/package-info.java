@@ -1,0 +1,5 @@
+/** Runs models that were written for GPSS World. */
+@NullMarked
+package org.queuecheck.gpss;
+
+import org.jspecify.annotations.NullMarked;
