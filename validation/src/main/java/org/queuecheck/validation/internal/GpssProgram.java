@@ -48,7 +48,8 @@ final class GpssProgram implements Subject {
   @Override
   public synchronized List<Measure> measuresOfRun() {
     if (figures == null) {
-      figures = study.figures();
+      Stream<Measure> counts = content.saved().stream().flatMap(report -> report.figures().keySet().stream()).filter(name -> name.startsWith("W$")).map(Measure::custom);
+ figures = Stream.concat(study.figures().stream(), counts).distinct().toList();
     }
     return figures;
   }
@@ -71,7 +72,7 @@ final class GpssProgram implements Subject {
             + model
                 .map(
                     text ->
-                        " The other measures are those of its steady state, as this network: "
+                        " The other measures are those of its steady state, from a long run of the same blocks and from the solvers, as this network: "
                             + text.words())
                 .orElse(""));
   }

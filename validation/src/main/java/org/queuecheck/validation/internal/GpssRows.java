@@ -198,6 +198,6 @@ record GpssRows(Content content, List<Row> rows, Review review) {
             SolverJudge.SIMULATION,
             judged.mean(),
             judged.high() - judged.low(),
-            "one run can give " + range));
+            verdict == Verdict.AGREES ? "" : "one run can give " + range));
   }
 }

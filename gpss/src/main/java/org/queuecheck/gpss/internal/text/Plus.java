@@ -9,7 +9,7 @@ public sealed interface Plus extends Serializable {
   record Procedure(String name, boolean isExperiment, List<String> parameters, Plus body)
       implements Serializable {}
 
-  /** The statement COMPOUND. */
+  /** BEGIN and END. */
   record Compound(List<Plus> statements) implements Plus {}
 
   /** Declares names, and with dimensions a matrix, that last for one call. */
@@ -18,21 +18,21 @@ public sealed interface Plus extends Serializable {
   /** The target is a name or an element of a matrix. */
   record Assignment(Expr target, Expr value) implements Plus {}
 
-  /** The statement CONDITIONAL. */
+  /** IF, THEN and ELSE. */
   record Conditional(Expr condition, Plus then, Plus otherwise) implements Plus {}
 
-  /** The statement LOOP. */
+  /** WHILE and DO. */
   record Loop(Expr condition, Plus body) implements Plus {}
 
   /** RETURN. */
   record Return(Expr value) implements Plus {}
 
-  /** The statement EVALUATION. */
+  /** A call whose value is not used. */
   record Evaluation(Expr call) implements Plus {}
 
-  /** The statement JUMP. */
+  /** GOTO. */
   record Jump(Place place, String label) implements Plus {}
 
-  /** The statement LABELLED. */
+  /** A place that GOTO can name. */
   record Labelled(String label) implements Plus {}
 }
