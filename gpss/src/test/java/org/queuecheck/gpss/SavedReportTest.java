@@ -60,6 +60,16 @@ class SavedReportTest {
   }
 
   @Test
+  void classLimitsThatPrintRoundedAreStillMatched() {
+    for (String table : List.of("M1,0.0625,1,3", "(AC1/5000),0.0002,0.0002,20")) {
+      GpssModel model =
+          Traces.model(
+              "Stay TABLE " + table + " | GENERATE 1 | TABULATE Stay | TERMINATE 1 | START 15");
+      assertThat(fits(model.report(1), runs(model, 1))).as(table).isTrue();
+    }
+  }
+
+  @Test
   void aModelWithoutChanceAllowsOnlyRounding() {
     GpssModel model =
         Traces.model("GENERATE 3 | SEIZE Desk | ADVANCE 1 | RELEASE Desk | TERMINATE 1 | START 2");

@@ -15,7 +15,29 @@ import org.queuecheck.gpss.internal.text.Mistake;
 /** Programs without chance, whose figures were worked out by hand from the rules. */
 class TraceTest {
   static Stream<Arguments> traces() {
-    return Stream.concat(resources(), control());
+    return Stream.of(resources(), control(), habits()).flatMap(each -> each);
+  }
+
+  private static Stream<Arguments> habits() {
+    return Stream.of(
+        arguments(
+            "indirection through P$",
+            "GENERATE ,,,1 | ASSIGN Which,2 | SAVEVALUE 2,9 | SAVEVALUE Got,X*P$Which | TERMINATE 1"
+                + " | START 1",
+            "X$GOT=9"),
+        arguments(
+            "END as a name", "GENERATE ,,,1 | SAVEVALUE End,4 | TERMINATE 1 | START 1", "X$END=4"),
+        arguments(
+            "a blank before a parenthesis",
+            "GENERATE ,,,1 | SEIZE Desk (the first) | ADVANCE DUniform (1,3,3) | RELEASE Desk |"
+                + " TERMINATE 1 | START 1",
+            "AC1=3"),
+        arguments(
+            "a member that is sent away is not gathered",
+            "GENERATE ,,1,1 | SEIZE Desk | SPLIT 1,Copy | Meet GATHER 2 | Out TERMINATE | Copy"
+                + " ADVANCE 9 | TRANSFER ,Meet | GENERATE ,,3,1 | PREEMPT Desk,,Out,,RE | RETURN"
+                + " Desk | TERMINATE | GENERATE 20 | TERMINATE 1 | START 1",
+            "W$4=1 N$5=1"));
   }
 
   private static Stream<Arguments> resources() {

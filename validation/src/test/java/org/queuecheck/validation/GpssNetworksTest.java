@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.queuecheck.core.Measure;
 import org.queuecheck.gpss.GpssModel;
@@ -63,6 +64,69 @@ class GpssNetworksTest {
     assertThat(result.rows())
         .anyMatch(row -> row.measure().equals("FR$1") && row.low() > 900)
         .noneMatch(row -> row.kind() == Row.Kind.SOLVER);
+  }
+
+  @Test
+  void theWayANetworkIsWrittenDoesNotChangeItsSteadyState() {
+    String come = "GENERATE (Exponential(1,0,3))";
+    String serve = " | ADVANCE (Exponential(1,0,1)) | RELEASE Desk | ";
+    List<Case> cases =
+        Stream.of(
+                come
+                    + " | SAVEVALUE Came+,1 | QUEUE Line | SEIZE Desk | DEPART Line"
+                    + serve
+                    + "TERMINATE",
+                come
+                    + " | QUEUE Line | Go SEIZE Desk | DEPART Line"
+                    + serve
+                    + "TERMINATE | "
+                    + come
+                    + ",,1E7 | QUEUE Line | TRANSFER ,Go",
+                come
+                    + " | ADVANCE 2 | SEIZE Desk"
+                    + serve
+                    + "TERMINATE | GENERATE ,,,1 | ADVANCE 40 | TERMINATE 1",
+                "Came MATRIX ,200,1 | In "
+                    + come
+                    + " | MSAVEVALUE Came,N$In,1,AC1 | SEIZE Desk"
+                    + serve
+                    + "TERMINATE",
+                "INITIAL X$More,1 | START 1 | CLEAR | "
+                    + come
+                    + " | SEIZE Desk | ADVANCE X$More"
+                    + serve
+                    + "TERMINATE",
+                "GENERATE ,,,3 | ADVANCE 1,1 | Think ADVANCE 5,4 | SEIZE Desk"
+                    + serve
+                    + "TRANSFER ,Think",
+                "GENERATE ,,,2 | One ADVANCE 5,4 | SEIZE Desk"
+                    + serve
+                    + "Two ADVANCE 2,1 | TRANSFER ,One | GENERATE ,,,2 | TRANSFER ,Two",
+                come + " | TEST E F$Desk,0,Out | SEIZE Desk" + serve + "Out TERMINATE",
+                come
+                    + " | TEST E Q1,0,Out | QUEUE 1 | SEIZE Desk | DEPART 1"
+                    + serve
+                    + "Out TERMINATE")
+            .map(line -> Case.of(line, model(line)))
+            .toList();
+    assertThat(cases).allMatch(each -> each.model().isPresent());
+    Results results = run(cases);
+    assertThat(results.failures()).isEmpty();
+    assertThat(results.count(Verdict.DISAGREES)).isZero();
+    assertThat(results.count(Verdict.AGREES)).isGreaterThan(5L * cases.size());
+  }
+
+  @Test
+  void aProgramThatOnlyLooksLikeANetworkIsNone() {
+    assertThat(
+            List.of(
+                "GENERATE ,,,6 | TRANSFER .5,One,Two | One ADVANCE 2,1 | SEIZE 1 | ADVANCE 1,1 |"
+                    + " RELEASE 1 | TRANSFER ,One | Two ADVANCE 2,1 | TRANSFER ,Two",
+                "Most EQU 1 | Time FUNCTION RN1,C2 | 0,0/1,Most | Most EQU 3 | GENERATE 2,1 | SEIZE"
+                    + " 1 | ADVANCE FN$Time | RELEASE 1 | TERMINATE",
+                "Room STORAGE 2 | GENERATE 2,1 | TEST L S$Room,3,Out | ENTER Room | ADVANCE 1,1 |"
+                    + " LEAVE Room | Out TERMINATE"))
+        .allMatch(line -> Case.of("odd", model(line)).model().isEmpty());
   }
 
   /** Use -Dprograms=500 for a long search. */

@@ -2,6 +2,7 @@ package org.queuecheck.validation.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.queuecheck.analytic.Analytic;
 import org.queuecheck.analytic.Solution;
@@ -48,8 +49,12 @@ final class GpssProgram implements Subject {
   @Override
   public synchronized List<Measure> measuresOfRun() {
     if (figures == null) {
-      Stream<Measure> counts = content.saved().stream().flatMap(report -> report.figures().keySet().stream()).filter(name -> name.startsWith("W$")).map(Measure::custom);
- figures = Stream.concat(study.figures().stream(), counts).distinct().toList();
+      Stream<Measure> counts =
+          content.saved().stream()
+              .flatMap(report -> report.figures().keySet().stream())
+              .filter(name -> name.startsWith("W$"))
+              .map(Measure::custom);
+      figures = Stream.concat(study.figures().stream(), counts).distinct().toList();
     }
     return figures;
   }
@@ -72,7 +77,8 @@ final class GpssProgram implements Subject {
             + model
                 .map(
                     text ->
-                        " The other measures are those of its steady state, from a long run of the same blocks and from the solvers, as this network: "
+                        " The other measures are those of its steady state, from a long run of the"
+                            + " same blocks and from the solvers, as this network: "
                             + text.words())
                 .orElse(""));
   }

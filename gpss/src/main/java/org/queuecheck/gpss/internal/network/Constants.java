@@ -3,6 +3,7 @@ package org.queuecheck.gpss.internal.network;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.queuecheck.gpss.internal.run.Interpreter;
 import org.queuecheck.gpss.internal.run.Machine;
 import org.queuecheck.gpss.internal.text.Expr;
@@ -82,6 +83,24 @@ final class Constants {
 
   private static boolean isName(Expr operand) {
     return operand instanceof Expr.Name || operand instanceof Expr.Numeral;
+  }
+
+  /** A function reads its points when it is defined, and misses a later EQU. */
+  void requireSettled(Statement function) {
+    Set<String> names =
+        function.points().stream().map(point -> point.bare().word()).collect(Collectors.toSet());
+    program.commands().stream()
+        .dropWhile(command -> !command.equals(function))
+        .filter(command -> command.verb() == Verb.EQU && names.contains(command.label()))
+        .findFirst()
+        .ifPresent(
+            command -> {
+              throw command
+                  .place()
+                  .mistake(
+                      "this EQU changes a point of the function %s after its definition.",
+                      function.label());
+            });
   }
 
   /** The one command that defines the variable or the function that an SNA reads. */

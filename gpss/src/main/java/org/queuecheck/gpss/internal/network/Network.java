@@ -14,12 +14,17 @@ import org.queuecheck.gpss.internal.text.Program;
 /**
  * A program as a model.
  *
+ * @param program the blocks that a long run needs, each in its old place
  * @param visits the ways through each of the model's stations
  * @param services the service times at each station
  * @param steady the figures of a report that tend to a measure, or to a multiple of it
  */
 public record Network(
-    Model model, List<List<Visit>> visits, List<List<Distribution>> services, List<Limit> steady)
+    Model model,
+    Program program,
+    List<List<Visit>> visits,
+    List<List<Distribution>> services,
+    List<Limit> steady)
     implements Serializable {
   /** A figure that tends to so many times a measure as the run grows longer. */
   public record Limit(String figure, Measure measure, double factor) implements Serializable {}

@@ -2,6 +2,7 @@ package org.queuecheck.gpss.internal.network;
 
 import java.util.ArrayDeque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,26 @@ final class Paths {
         open.addAll(next.keySet());
       }
     }
+  }
+
+  /** The visits that every transaction comes to again and again, if none ever ends. */
+  Set<Visit> loop() {
+    var common = new HashSet<>(links.keySet());
+    links.keySet().forEach(visit -> common.retainAll(after(visit)));
+    return common;
+  }
+
+  private Set<Visit> after(Visit visit) {
+    var reached = new HashSet<Visit>();
+    var open = new ArrayDeque<>(List.of(visit));
+    while (!open.isEmpty()) {
+      for (Visit next : links.getOrDefault(open.poll(), Map.of()).keySet()) {
+        if (reached.add(next)) {
+          open.add(next);
+        }
+      }
+    }
+    return reached;
   }
 
   /** Where those go whom a visit's limit turns away. */

@@ -2,6 +2,7 @@ package org.queuecheck.gpss.internal.network;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,7 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.queuecheck.core.Flow;
 import org.queuecheck.core.Measure;
@@ -24,7 +24,6 @@ import org.queuecheck.core.distribution.Exponential;
 import org.queuecheck.core.internal.Measures;
 import org.queuecheck.gpss.internal.report.Figures;
 import org.queuecheck.gpss.internal.run.Gauge;
-import org.queuecheck.gpss.internal.text.Expr;
 import org.queuecheck.gpss.internal.text.Mistake;
 import org.queuecheck.gpss.internal.text.Program;
 import org.queuecheck.gpss.internal.text.Sna;
@@ -48,16 +47,20 @@ final class Recognition {
   private final Set<Statement> onGrid = new LinkedHashSet<>();
 
   private final Set<Statement> loops = new LinkedHashSet<>();
+  private final Set<Visit> rests = new HashSet<>();
+  private final Essentials essentials;
 
   Recognition(Program program) {
     this.program = program;
     constants = new Constants(program);
     visits = new Visits(program.blocks(), constants);
     times = new Times(constants);
+    essentials =
+        new Essentials(visits, constants, new HashSet<>(), new HashSet<>(), new HashSet<>());
   }
 
   Network network() {
-    requireIndependentDraws();
+    new Draws(program, constants).requireIndependent();
     for (int index = 0; index < program.blocks().size(); index++) {
       int source = index;
       if (visits.at(index).verb() == Verb.GENERATE) {
@@ -92,8 +95,13 @@ final class Recognition {
         stations.values().stream()
             .map(byFlow -> byFlow.values().stream().distinct().toList())
             .toList();
+    ways.stream()
+        .flatMap(List::stream)
+        .filter(visit -> visit.limit() >= 0)
+        .forEach(visit -> essentials.watched().add(visits.watchedBy(visit.limit())));
     return new Network(
         model,
+        essentials.of(program),
         ways,
         ways.stream().map(each -> each.stream().map(this::timeOf).toList()).toList(),
         built.stream().flatMap(station -> limits(model, station)).toList());
@@ -115,51 +123,6 @@ final class Recognition {
     }
   }
 
-  private void requireIndependentDraws() {
-    for (Statement command : program.commands()) {
-      if (command.verb() == Verb.RMULT
-          && IntStream.range(0, 7)
-                  .mapToDouble(
-                      i ->
-                          command.has((char) ('A' + i))
-                              ? constants.of(command.get((char) ('A' + i)))
-                              : i + 1)
-                  .distinct()
-                  .count()
-              < 7) {
-        throw command
-            .place()
-            .mistake(
-                "two random streams have the same seed, so their numbers are not independent.");
-      }
-    }
-    if (!program.procedures().isEmpty()) {
-      Stream.concat(program.blocks().stream(), program.commands().stream())
-          .filter(statement -> statement.operands().stream().anyMatch(this::callsProcedure))
-          .findFirst()
-          .ifPresent(
-              statement -> {
-                throw statement.place().mistake("a PLUS procedure is called here.");
-              });
-    }
-  }
-
-  private boolean callsProcedure(Expr operand) {
-    Expr bare = operand.bare();
-    List<Expr> parts =
-        bare instanceof Expr.Call call
-            ? call.arguments()
-            : bare instanceof Expr.Attribute read
-                ? read.arguments()
-                : bare instanceof Expr.Element element
-                    ? element.indices()
-                    : bare instanceof Expr.Operation both
-                        ? List.of(both.left(), both.right())
-                        : List.of();
-    return (bare instanceof Expr.Call call && program.procedures().containsKey(call.name()))
-        || parts.stream().anyMatch(this::callsProcedure);
-  }
-
   /** Adds a GENERATE's flows, and says whether it has any. A timer has none. */
   private boolean addSource(int index) {
     Statement source = visits.at(index);
@@ -168,8 +131,13 @@ final class Recognition {
       return false;
     }
     int count = source.has('D') ? (int) constants.of(source.get('D')) : 0;
+    if (count > 0 && paths.links.keySet().stream().allMatch(visit -> visit.server().isEmpty())) {
+      return false;
+    }
+    (count > 0 ? essentials.closed() : essentials.open()).add(source);
     if (count > 0) {
       Visit rest = restOf(paths, source);
+      rests.add(rest);
       addFlow(
           source,
           paths,
@@ -202,9 +170,17 @@ final class Recognition {
         .allMatch(Recognition::isCertain)) {
       throw source.get('D').place().mistake("this GENERATE stops after a number of transactions.");
     }
+    Set<Visit> loop = paths.loop();
+    if (loop.isEmpty()) {
+      throw source
+          .place()
+          .mistake("these transactions part into separate loops, and never meet again.");
+    }
     return paths.links.keySet().stream()
+        .filter(loop::contains)
         .filter(visit -> visit.server().isEmpty() && timeOf(visit).mean() > 0)
-        .findFirst()
+        // Flows that share a loop must rest in the same place.
+        .min(Comparator.comparing(visit -> !rests.contains(visit)))
         .orElseThrow(
             () ->
                 source

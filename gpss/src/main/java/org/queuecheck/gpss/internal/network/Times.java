@@ -130,6 +130,7 @@ record Times(Constants constants) {
     if (!function.get('A').is(Sna.RN) || (type != 'C' && type != 'D')) {
       throw function.place().mistake("this function is not of type C or D with an argument RN.");
     }
+    constants.requireSettled(function);
     double[] points = function.points().stream().mapToDouble(constants::of).toArray();
     int count = points.length / 2;
     double[] shares = IntStream.range(0, count).mapToDouble(i -> points[2 * i]).toArray();

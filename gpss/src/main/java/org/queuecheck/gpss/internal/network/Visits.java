@@ -34,6 +34,9 @@ final class Visits {
   private static final Map<Verb, Verb> ENTERED_BY =
       Map.of(Verb.RELEASE, Verb.SEIZE, Verb.LEAVE, Verb.ENTER, Verb.DEPART, Verb.QUEUE);
 
+  private static final Map<Sna, Verb> CONTENT_OF =
+      Map.of(Sna.Q, Verb.QUEUE, Sna.F, Verb.SEIZE, Sna.S, Verb.ENTER);
+
   private final List<Statement> blocks;
   private final Constants constants;
 
@@ -84,10 +87,20 @@ final class Visits {
           .place()
           .mistake("this block holds transactions back, where a limit would turn them away.");
     }
-    boolean passesIfFull = Set.of("G", "GE", "E", "U", "SF").contains(block.relation());
+    boolean passesIfFull = Set.of("G", "GE", "E", "U", "SF").contains(relationOf(block));
     return hasRoom == passesIfFull
         ? destination(index, other)
         : block.verb() == Verb.TRANSFER ? destination(index, 'B') : index + 1;
+  }
+
+  /** No content is below 0, so to equal 0 is to be at most 0. */
+  private String relationOf(Statement limit) {
+    String relation = limit.relation();
+    return Set.of("E", "NE").contains(relation)
+            && constants.isConstant(limit.get('B'))
+            && constants.of(limit.get('B')) == 0
+        ? (relation.equals("E") ? "LE" : "G")
+        : relation;
   }
 
   /** The visit that begins at a block, or at the statistics before it. */
@@ -179,7 +192,7 @@ final class Visits {
       throw block.place().mistake("this block does not limit the queue that follows it.");
     }
     double places = block.verb() == Verb.TEST ? placesOf(block) : size(watched);
-    if (places < 1 || places > 1e9 || (block.verb() == Verb.TEST && watched.verb() != Verb.QUEUE)) {
+    if (places < 1 || places > 1e9 || (watched.verb() != Verb.QUEUE && places > size(watched))) {
       throw block.place().mistake("this limit is out of range.");
     }
     boolean countsAll = visit.counters().getOrDefault(watched, true);
@@ -194,7 +207,7 @@ final class Visits {
 
   private double placesOf(Statement test) {
     double bound = constants.of(test.get('B'));
-    return switch (test.relation()) {
+    return switch (relationOf(test)) {
       case "L", "GE" -> Math.ceil(bound);
       case "LE", "G" -> Math.floor(bound) + 1;
       default -> bound == Math.rint(bound) ? bound : 0;
@@ -206,8 +219,9 @@ final class Visits {
     Statement block = at(index);
     if (block.verb() == Verb.TEST
         && block.get('A').bare() instanceof Expr.Attribute read
-        && read.is(Sna.Q)) {
-      return new Visit.Holder(Verb.QUEUE, (int) constants.of(read.arguments().get(0)));
+        && CONTENT_OF.containsKey(read.sna())) {
+      return new Visit.Holder(
+          CONTENT_OF.get(read.sna()), (int) constants.of(read.arguments().get(0)));
     }
     if (block.verb() == Verb.GATE && Set.of("U", "NU", "SF", "SNF").contains(block.relation())) {
       return new Visit.Holder(

@@ -1,5 +1,7 @@
 package org.queuecheck.gpss.internal.report;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +38,10 @@ public final class Figures {
     return "TF$"
         + table
         + "("
-        + (Double.isInfinite(limit) ? "more" : Text.rounded(Math.rint(limit * 1000) / 1000, 15))
+        + (Double.isInfinite(limit)
+            ? "more"
+            : Text.rounded(
+                BigDecimal.valueOf(limit).setScale(3, RoundingMode.HALF_UP).doubleValue(), 15))
         + ")";
   }
 

@@ -119,7 +119,17 @@ public record SavedReport(
           frequency.group(1).equals("_")
               ? Double.POSITIVE_INFINITY
               : Figure.of(frequency.group(1), false, 1).value();
-      figures.put(Figures.frequency(owner, limit), Figure.of(frequency.group(2), true, 1));
+      // Narrow classes can print the same limit, and are then judged together.
+      figures.merge(
+          Figures.frequency(owner, limit),
+          Figure.of(frequency.group(2), true, 1),
+          (one, other) ->
+              Figure.of(
+                  new BigDecimal(one.printed())
+                      .add(new BigDecimal(other.printed()))
+                      .toPlainString(),
+                  true,
+                  1));
     } else if (heading.startsWith("MATRIX") && element.matches()) {
       figures.put(
           Figures.element(owner, List.of(element.group(1).split(" "))),

@@ -50,10 +50,14 @@ final class Families {
     return Block.acting(operands, transaction -> transaction.family = family.getAsInt());
   }
 
-  /** The members of one set who are held at a block, and how many more must come. */
+  /**
+   * The members of one set who are held at a block, how many must come, and how many it has
+   * destroyed.
+   */
   private static final class Held {
     final Chain members = new Chain();
-    int missing;
+    int wanted;
+    int destroyed;
   }
 
   /** A block that holds transactions by their assembly set. */
@@ -87,21 +91,23 @@ final class Families {
       enter(transaction);
       long family = transaction.family;
       Held held = sets.get(family);
-      if (held == null) {
+      // A member that was preempted and sent away no longer counts.
+      if (held == null || held.members.size() == 0) {
         int wanted = count.getAsInt();
         if (wanted == 1) {
           return true;
         }
         held = new Held();
-        held.missing = wanted;
+        held.wanted = wanted;
         sets.put(family, held);
       }
       if (verb() == Verb.ASSEMBLE && held.members.size() > 0) {
         machine.destroy(transaction);
+        held.destroyed++;
       } else {
         held.members.addAtEnd(transaction, true);
       }
-      if (--held.missing == 0) {
+      if (held.members.size() + held.destroyed == held.wanted) {
         sets.remove(family);
         for (Transaction next = held.members.takeFirst();
             next != null;

@@ -80,15 +80,15 @@ public final class Interpreter {
 
   /** Carries out the definitions before the last START, and nothing else. */
   public void define() {
-    List<Statement> all = program.commands();
+    List<Statement> all =
+        program.commands().stream().takeWhile(command -> command.verb() != Verb.HALT).toList();
     int last =
         IntStream.range(0, all.size())
             .filter(index -> all.get(index).verb() == Verb.START)
             .max()
             .orElse(all.size());
     IntStream.range(0, last)
-        .filter(
-            index -> !EnumSet.of(Verb.START, Verb.SHOW, Verb.CLEAR).contains(all.get(index).verb()))
+        .filter(index -> !EnumSet.of(Verb.START, Verb.SHOW).contains(all.get(index).verb()))
         .forEach(index -> carryOut(index, any -> {}));
   }
 
@@ -103,6 +103,7 @@ public final class Interpreter {
    */
   public void runFor(double time, DoubleConsumer passing) {
     machine.limits.hasEnd = true;
+    machine.waitsOutside = true;
     start(Long.MAX_VALUE, machine.now + time, passing);
   }
 

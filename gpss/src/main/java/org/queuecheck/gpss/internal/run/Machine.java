@@ -40,6 +40,12 @@ public final class Machine {
   /** Whether it has read anything that differs from one transaction or one test to the next. */
   boolean readsOwnState;
 
+  /**
+   * Whether those who wait for a server count in no block, so that an ADVANCE counts only those
+   * whose time runs.
+   */
+  boolean waitsOutside;
+
   private final Chain current = new Chain();
   private final List<Transaction> ties = new ArrayList<>();
   private boolean outranked;
@@ -170,6 +176,15 @@ public final class Machine {
   void wake(Transaction transaction) {
     current.add(transaction);
     outranked |= active != null && transaction.priority > active.priority;
+  }
+
+  /** Notes that a transaction must wait for a facility or a storage. */
+  void refuse(Transaction transaction) {
+    transaction.wasRefused = true;
+    if (waitsOutside) {
+      Block.leave(transaction);
+      transaction.block = null;
+    }
   }
 
   void wakeAhead(Transaction transaction) {

@@ -28,7 +28,7 @@ final class Resources {
       Facility wanted = facility.get();
       if (!wanted.isFree()) {
         requireNoClaim(transaction, wanted);
-        transaction.wasRefused = true;
+        machine.refuse(transaction);
         wanted.delayed.add(transaction);
         return false;
       }
@@ -84,7 +84,7 @@ final class Resources {
       Storage wanted = storage.get();
       int request = units.getAsInt();
       if (!wanted.hasRoomFor(request)) {
-        transaction.wasRefused = true;
+        machine.refuse(transaction);
         wanted.await(transaction, request);
         return false;
       }

@@ -16,6 +16,7 @@ import org.queuecheck.gpss.internal.run.Block;
 import org.queuecheck.gpss.internal.run.Interpreter;
 import org.queuecheck.gpss.internal.run.Machine;
 import org.queuecheck.gpss.internal.text.Program;
+import org.queuecheck.gpss.internal.text.Statement;
 import org.queuecheck.gpss.internal.text.Verb;
 import org.queuecheck.simulation.Workers;
 import org.queuecheck.simulation.internal.Drift;
@@ -60,12 +61,14 @@ record LongReplication(
     private double busyArea;
     private double waitingArea;
 
-    Probe(Machine machine, List<Visit> visits) {
+    Probe(Interpreter interpreter, Program program, List<Visit> visits) {
+      Machine machine = interpreter.machine();
       blocks = machine.blocks();
       this.visits = visits;
       advances =
           visits.stream()
               .flatMap(visit -> visit.advances().stream())
+              .distinct()
               .map(blocks::get)
               .toArray(Block[]::new);
       waiting =
@@ -74,8 +77,19 @@ record LongReplication(
               .server()
               .map(
                   server ->
-                      machine.entities.waitingAt(server.verb() == Verb.SEIZE, server.number()))
+                      machine.entities.waitingAt(
+                          server.verb() == Verb.SEIZE,
+                          (int) interpreter.valueOf(entrance(program, server.verb()).get('A'))))
               .orElse(() -> 0);
+    }
+
+    /** The block that takes the server. A name's number depends on the run, so it is read there. */
+    private Statement entrance(Program program, Verb verb) {
+      return IntStream.iterate(visits.get(0).advances().get(0), index -> index - 1)
+          .mapToObj(program.blocks()::get)
+          .filter(block -> block.verb() == verb)
+          .findFirst()
+          .orElseThrow();
     }
 
     /** Adds a length of time, and returns the number present. */
@@ -93,7 +107,9 @@ record LongReplication(
     Map<Sum, Double> read() {
       double started =
           visits.stream()
-              .mapToDouble(visit -> (double) blocks.get(visit.advances().get(0)).entries())
+              .mapToInt(visit -> visit.advances().get(0))
+              .distinct()
+              .mapToDouble(first -> (double) blocks.get(first).entries())
               .sum();
       double offered =
           visits.stream()
@@ -150,7 +166,7 @@ record LongReplication(
     var watch =
         new Occupancy(
             network.visits().stream()
-                .map(visits -> new Probe(interpreter.machine(), visits))
+                .map(visits -> new Probe(interpreter, program, visits))
                 .toArray(Probe[]::new));
     List<Map<Sum, Double>> start = watch.read();
     interpreter.runFor(horizon / 2, watch);

@@ -2,7 +2,6 @@ package org.queuecheck.gpss.internal.study;
 
 import java.util.List;
 import org.queuecheck.gpss.internal.network.Network;
-import org.queuecheck.gpss.internal.text.Program;
 import org.queuecheck.simulation.internal.Doubts;
 import org.queuecheck.simulation.internal.Drift;
 import org.queuecheck.simulation.internal.Estimates;
@@ -17,12 +16,11 @@ import org.queuecheck.simulation.internal.random.Streams;
  * figure comes from the interpreter.
  */
 final class LongRun implements Experiment<LongReplication.Result> {
-  private final Program program;
+
   private final Network network;
   private final ModelExperiment planning;
 
-  LongRun(Program program, Network network, Settings settings) {
-    this.program = program;
+  LongRun(Network network, Settings settings) {
     this.network = network;
     planning = new ModelExperiment(network.model(), settings);
   }
@@ -44,7 +42,7 @@ final class LongRun implements Experiment<LongReplication.Result> {
 
   @Override
   public LongReplication replication(Streams streams, double warmUp, double horizon) {
-    return new LongReplication(program, network, streams, warmUp, horizon);
+    return new LongReplication(network.program(), network, streams, warmUp, horizon);
   }
 
   @Override

@@ -113,6 +113,6 @@ public final class Study implements Simulated {
   public Sample run(Part part, Settings settings) {
     return part == Part.IN_TIME
         ? new OwnSample(program, settings)
-        : Planner.run(new LongRun(program, requireNetwork(), settings), settings);
+        : Planner.run(new LongRun(requireNetwork(), settings), settings);
   }
 }

@@ -5,10 +5,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads operands and expressions, by precedence climbing. */
 final class ExpressionParser {
+  /** After any other name in an operand, a blank and a parenthesis start a comment. */
+  private static final Pattern DISTRIBUTION =
+      Pattern.compile(
+          "EXPONENTIAL|D?UNIFORM|(LOG)?NORMAL|GAMMA|POISSON|TRIANGULAR|WEIBULL|PARETO|BETA|BINOMIAL|GEOMETRIC|NEGBINOM|EXTVALB|PEARSON5");
+
   private static final int DEEPEST = 100;
   private static final int MOST_OPERATORS = 500;
   private static final Map<String, Expr.Operator> OPERATORS = new LinkedHashMap<>();
@@ -177,7 +183,7 @@ final class ExpressionParser {
           place, numbered.get(), numeral(place, word.substring(numbered.get().name().length())));
     }
     Cursor.Mark after = cursor.mark();
-    if (spaced) {
+    if (spaced || DISTRIBUTION.matcher(word).matches()) {
       cursor.skipBlanks();
     }
     if (cursor.accept("(")) {
@@ -200,10 +206,12 @@ final class ExpressionParser {
     return new Expr.Attribute(place, sna, List.copyOf(arguments));
   }
 
-  /** The number or the name after a $ or a *. After a *, P2 means the same as 2. */
+  /** The number or the name after a $ or a *. After a *, P2 and P$Which mean 2 and Which. */
   private Expr entity() {
     boolean indirect = cursor.accept("*");
-    cursor.accept("$");
+    if (!(indirect && cursor.accept("P$"))) {
+      cursor.accept("$");
+    }
     Place place = cursor.place();
     String digits = Cursor.isDigit(cursor.peek()) ? cursor.number() : "";
     String word = digits.isEmpty() ? cursor.word() : "";

@@ -79,7 +79,10 @@ final class StatementParser {
           "Start a comment with a semicolon. If these are a function's points, raise its count.");
     }
     cursor.skipBlanks();
-    boolean beforeVerb = Verb.named(cursor.peekWord()).isPresent();
+    boolean beforeVerb =
+        Verb.named(cursor.peekWord())
+            .filter(verb -> verb.isReserved() || Verb.named(first).isEmpty())
+            .isPresent();
     if (Verb.named(first).isPresent() && !beforeVerb) {
       cursor.reset(start);
       return "";
