@@ -18,5 +18,18 @@
       <groupId>org.queuecheck</groupId>
       <artifactId>queuecheck-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.queuecheck</groupId>
+      <artifactId>queuecheck-analytic</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

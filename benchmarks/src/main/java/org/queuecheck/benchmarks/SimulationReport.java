@@ -46,6 +46,15 @@ final class SimulationReport {
             report.speed(service) / report.speed(Feature.FIFO));
       }
     }
+    for (String program : List.of("gpss", "gpss1000", "gpss10000", "gpss100000")) {
+      if (report.speed(program) > 0 && report.speed(Feature.FIFO) > 0) {
+        System.out.printf(
+            Locale.ROOT,
+            "%s: %.2f times the engine's speed on model a%n",
+            program,
+            report.speed(program) / report.speed(Feature.FIFO));
+      }
+    }
     if (report.speed(1) > 0 && report.speed(2) > 0) {
       System.out.printf(
           Locale.ROOT, "%nTwo threads: %.2f times one%n", report.speed(2) / report.speed(1));

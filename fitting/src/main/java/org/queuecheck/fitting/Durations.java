@@ -6,10 +6,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.queuecheck.core.distribution.Empirical;
 import org.queuecheck.core.internal.Require;
-import org.queuecheck.fitting.internal.DataFile;
+import org.queuecheck.fitting.internal.Correlation;
 import org.queuecheck.fitting.internal.Sample;
+import org.queuecheck.fitting.internal.data.Data;
+import org.queuecheck.fitting.internal.data.DataFile;
+import org.queuecheck.fitting.internal.data.Request;
 
 /**
  * Measured durations, in the order of measurement: at most 20,000,000, each 0 or from 1e-100 to
@@ -44,13 +48,14 @@ public final class Durations {
   }
 
   /**
-   * Reads the only column of numbers in a text file of up to 1 GB.
+   * Reads the only column of durations in a text, gzip or .xlsx file of up to 1 GB. Empty cells and
+   * totals are left out, with a warning.
    *
-   * @throws IllegalArgumentException with the line and the cause, if a value is ambiguous, missing,
-   *     negative or not a number
+   * @throws IllegalArgumentException with the line and the cause, if a value is ambiguous, negative
+   *     or not a number
    */
   public static Durations read(Path file) throws IOException {
-    return from(DataFile.read(file, null));
+    return from(DataFile.read(file, Request.of(Optional.empty())));
   }
 
   /**
@@ -58,10 +63,10 @@ public final class Durations {
    * 1.
    */
   public static Durations read(Path file, String column) throws IOException {
-    return from(DataFile.read(file, column));
+    return from(DataFile.read(file, Request.of(Optional.of(column))));
   }
 
-  private static Durations from(DataFile file) {
+  private static Durations from(Data file) {
     return new Durations(file.values(), file.notes());
   }
 
@@ -99,41 +104,19 @@ public final class Durations {
               + size()
               + " durations. Fitted laws describe only the others; the empirical law keeps all.");
     }
-    double correlation = serialCorrelation();
-    // Independent values pass 3.29 standard errors about once in 1,000 samples.
-    if (Math.abs(correlation) > 3.29 / Math.sqrt(size())) {
-      warnings.add(
-          String.format(
-              Locale.ROOT,
-              "Successive values are correlated (%.2g at lag 1). A model draws them independently,"
-                  + " so it may misjudge the waits.",
-              correlation));
-    }
+    Correlation.of(values)
+        .ifPresent(
+            correlation ->
+                warnings.add(
+                    String.format(
+                        Locale.ROOT,
+                        "Successive values are correlated (%.2g at lag 1). A model draws them"
+                            + " independently, so it may misjudge the waits.",
+                        correlation)));
     return List.copyOf(warnings);
   }
 
   Sample sample() {
     return new Sample(values);
-  }
-
-  /**
-   * It is taken of x / (x + mean), which is bounded, so that a few huge values cannot decide it.
-   */
-  private double serialCorrelation() {
-    double mean = mean();
-    if (Arrays.stream(values).allMatch(value -> value == values[0])) {
-      return 0;
-    }
-    double centre = Arrays.stream(values).map(value -> value / (value + mean)).sum() / size();
-    double products = 0;
-    double squares = 0;
-    double previous = 0;
-    for (double value : values) {
-      double deviation = value / (value + mean) - centre;
-      products += deviation * previous;
-      squares += deviation * deviation;
-      previous = deviation;
-    }
-    return squares == 0 ? 0 : products / squares;
   }
 }

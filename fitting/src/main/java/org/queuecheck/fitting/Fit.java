@@ -15,7 +15,8 @@ public final class Fit {
 
   /**
    * The exponential, gamma, Weibull and lognormal fits, lowest {@link #aic} first. A two-phase
-   * hyperexponential law is among them if the coefficient of variation exceeds 1.
+   * hyperexponential law is among them if the coefficient of variation exceeds 1, and so is a
+   * mixture of Erlang laws, the "phase-type" family, if it differs from those.
    *
    * @throws IllegalArgumentException if the positive durations are fewer than 5, or all but
    *     constant

@@ -46,13 +46,12 @@ class DurationsTest {
         "O.5/2/3|line 1|not a number",
         "t/1/NaN|line 3|not a number",
         "t/1/-2|line 3|negative",
-        "a,t/x,1/Total,1|line 3|summary",
+        "a,t/x,1/Total,7|line 3|summary",
         "t/about 0.5/1|line 2|not a number",
-        "t/1,234/5|line 2|thousands",
+        "t/1,234/5|line 2|--decimal",
         "t/1:30/2:10|line 2|m:ss or h:mm",
         "t/0.5/1,5|line 3|mix",
         "a,b/1,2/3,4|line 1|several columns",
-        "a,t/x,1/y,/z,2|line 3|empty",
         "t/1/\"2/3|line 3|quote",
         "t/1/1e-999|line 3|outside"
       })

@@ -70,6 +70,13 @@ class SavedReportTest {
   }
 
   @Test
+  void oneOfSeveralReportsIsHeldToItsOwn() {
+    String text = "GENERATE 3,1 | TERMINATE 1 | START 20";
+    assertThat(fits(Traces.model(text).report(1), runs(Traces.model(text + " | START 5"), 1)))
+        .isTrue();
+  }
+
+  @Test
   void aModelWithoutChanceAllowsOnlyRounding() {
     GpssModel model =
         Traces.model("GENERATE 3 | SEIZE Desk | ADVANCE 1 | RELEASE Desk | TERMINATE 1 | START 2");

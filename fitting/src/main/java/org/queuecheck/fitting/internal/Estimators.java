@@ -7,15 +7,17 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.queuecheck.core.distribution.Distribution;
 import org.queuecheck.core.distribution.Exponential;
 import org.queuecheck.core.distribution.Gamma;
 import org.queuecheck.core.distribution.Lognormal;
-import org.queuecheck.core.distribution.PhaseType;
 import org.queuecheck.core.distribution.Weibull;
 import org.queuecheck.core.internal.Laws;
 import org.queuecheck.core.internal.Require;
@@ -28,6 +30,11 @@ import umontreal.ssj.probdist.WeibullDist;
 public final class Estimators {
   /** A fitted law, with Akaike's criterion and the Kolmogorov-Smirnov distance. */
   public record Candidate(String family, Distribution law, double aic, double distance) {}
+
+  private static final int MOST_BRANCHES = 5;
+  private static final int VALUES_A_BRANCH = 25;
+  private static final int MOST_PHASES = 20;
+  private static final int MOST_ERLANG_PHASES = 50;
 
   private final Sample sample;
   private final double mean;
@@ -61,8 +68,15 @@ public final class Estimators {
         "The shortest duration, %s, is under 1e-30 of the mean. Correct it, or write it as 0.",
         sample.quantile(0));
     var candidates = new ArrayList<>(List.of(exponential(), gamma(), weibull(), lognormal()));
+    List<ErlangMixture.Bin> bins = ErlangMixture.Bin.of(points);
     if (variation > 1) {
-      candidates.add(hyperexponential());
+      Optional.of(ErlangMixture.estimate(bins, 2, 1))
+          .filter(law -> law.phases() == 2)
+          .ifPresent(law -> candidates.add(mixture("hyperexponential", law)));
+    }
+    ErlangMixture best = bestMixture(bins);
+    if (best.phases() > Math.min(2, best.branches().size())) {
+      candidates.add(mixture("phase-type", best));
     }
     return candidates;
   }
@@ -118,15 +132,33 @@ public final class Estimators {
         law::cdf);
   }
 
-  private Candidate hyperexponential() {
-    TwoPhases phases = TwoPhases.estimate(points);
-    double lesser = rounded(Math.min(phases.weight(), 1 - phases.weight()));
-    double greater = BigDecimal.ONE.subtract(BigDecimal.valueOf(lesser)).doubleValue();
-    var law =
-        PhaseType.mixture(
-            phases.weight() < 0.5 ? new double[] {lesser, greater} : new double[] {greater, lesser},
-            new double[] {rounded(phases.fastRate() / mean), rounded(phases.slowRate() / mean)});
-    return candidate("hyperexponential", law, 3, phases::logDensity, x -> phases.cdf(x / mean));
+  /**
+   * The mixture of Erlang laws that Schwarz's criterion prefers, with as many phases as the solvers
+   * take with ease.
+   */
+  private ErlangMixture bestMixture(List<ErlangMixture.Bin> bins) {
+    return IntStream.rangeClosed(
+            1, Math.max(1, Math.min(MOST_BRANCHES, sample.size() / VALUES_A_BRANCH)))
+        .mapToObj(
+            count ->
+                ErlangMixture.estimate(
+                    bins, count, (count == 1 ? MOST_ERLANG_PHASES : MOST_PHASES) / count))
+        .min(
+            Comparator.comparingDouble(
+                law ->
+                    parameters(law) * Math.log(sample.size())
+                        - 2 * sample.size() * average(law.logDensity())))
+        .orElseThrow();
+  }
+
+  /** A branch has a weight and a rate, and a number of phases unless all are exponential. */
+  private static int parameters(ErlangMixture law) {
+    return (law.phases() == law.branches().size() ? 2 : 3) * law.branches().size() - 1;
+  }
+
+  private Candidate mixture(String family, ErlangMixture law) {
+    return candidate(
+        family, law.law(mean), parameters(law), law.logDensity(), x -> law.cdf(x / mean));
   }
 
   /** SSJ seeks a shape only near a first guess, so its answer must pass the likelihood equation. */
@@ -156,7 +188,7 @@ public final class Estimators {
     return Arrays.stream(points).map(function).sum() / points.length;
   }
 
-  private static double rounded(double value) {
+  static double rounded(double value) {
     return BigDecimal.valueOf(value).round(new MathContext(6)).doubleValue();
   }
 }

@@ -12,7 +12,7 @@ public final class Sample {
 
   public Sample(double[] values) {
     sorted = values.clone();
-    Arrays.sort(sorted);
+    Arrays.parallelSort(sorted);
     zeros = (int) Arrays.stream(sorted).takeWhile(value -> value == 0).count();
   }
 

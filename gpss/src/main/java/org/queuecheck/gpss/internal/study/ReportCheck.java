@@ -2,6 +2,7 @@ package org.queuecheck.gpss.internal.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.queuecheck.gpss.internal.report.Figures;
@@ -85,25 +86,42 @@ public final class ReportCheck {
 
   /**
    * As many saved reports as the program prints are taken in order; otherwise each is held to the
-   * last.
+   * one that it fits best.
    */
   public static List<Judged> judge(List<SavedReport> saved, OwnRuns runs, double falseAlarms) {
     int least = (int) Math.min(MOST_RUNS, Math.ceil(saved.size() / falseAlarms) - 1);
     runs.upTo(Math.min(least, 199));
     runs.upTo(Math.max(least, Math.min(USUAL_RUNS, runs.affordable(USUAL_STEPS))));
-    var spreads = new ArrayList<Spread>();
+    var all = new ArrayList<Judged>();
     for (int index = 0; index < saved.size(); index++) {
-      int report = index;
-      saved
-          .get(index)
-          .figures()
-          .forEach(
-              (name, figure) -> {
-                String shown = Figures.inReport(name, report, saved.size());
-                double[] values = runs.of(saved.size() == runs.reports() ? shown : name);
-                spreads.add(new Spread(shown, figure, values));
-              });
+      SavedReport report = saved.get(index);
+      String suffix =
+          saved.size() == runs.reports() || saved.size() == 1
+              ? ""
+              : ", saved report " + (index + 1);
+      IntStream candidates =
+          saved.size() == runs.reports() ? IntStream.of(index) : IntStream.range(0, runs.reports());
+      all.addAll(
+          candidates
+              .mapToObj(printed -> judge(report, printed, runs, falseAlarms / saved.size(), suffix))
+              .min(
+                  Comparator.comparingLong(
+                      figures -> figures.stream().filter(figure -> !figure.fits()).count()))
+              .orElseThrow());
     }
+    return all;
+  }
+
+  private static List<Judged> judge(
+      SavedReport report, int printed, OwnRuns runs, double falseAlarms, String suffix) {
+    var spreads = new ArrayList<Spread>();
+    report
+        .figures()
+        .forEach(
+            (name, figure) -> {
+              String own = Figures.inReport(name, printed, runs.reports());
+              spreads.add(new Spread(own + suffix, figure, runs.of(own)));
+            });
     double[] oddness =
         IntStream.range(0, runs.count())
             .mapToDouble(
@@ -111,7 +129,7 @@ public final class ReportCheck {
                     spreads.stream().mapToDouble(spread -> spread.oddness(run)).max().orElseThrow())
             .sorted()
             .toArray();
-    int rank = Math.max(1, (int) (falseAlarms / saved.size() * (runs.count() + 1)));
+    int rank = Math.max(1, (int) (falseAlarms * (runs.count() + 1)));
     double margin = Math.max(LEAST_MARGIN, oddness[oddness.length - rank]);
     return spreads.stream().map(spread -> spread.judge(margin)).toList();
   }

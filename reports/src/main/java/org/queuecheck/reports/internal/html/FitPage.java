@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.queuecheck.core.distribution.Distribution;
+import org.queuecheck.core.internal.Laws;
+import org.queuecheck.core.internal.Text;
 import org.queuecheck.reports.internal.Digits;
 
 /** The page that sets fitted laws, best first, beside the data. */
@@ -19,7 +21,15 @@ public record FitPage(
     DoubleUnaryOperator dataQuantile,
     int size) {
   /** A fitted law, with its goodness of fit as it is printed. */
-  public record Law(String family, Distribution distribution, String excessAic, String distance) {}
+  public record Law(String family, Distribution distribution, String excessAic, String distance) {
+    public String mean() {
+      return Text.rounded(distribution.mean(), 4);
+    }
+
+    public String cv() {
+      return Text.rounded(Math.sqrt(Laws.squaredVariation(distribution)), 4);
+    }
+  }
 
   public String html() {
     var page = new StringOutput();

@@ -1,0 +1,62 @@
+package org.queuecheck.fitting.internal.data;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** The cells of a row, and the line on which it starts. */
+record Row(long line, List<String> cells, boolean isComment) {
+  private static final Pattern BLANKS = Pattern.compile("[\\h\\s]+");
+  private static final Pattern INVISIBLE =
+      Pattern.compile("[\\x{FEFF}\\x{200B}\\x{200E}\\x{200F}\\x{1A}]");
+  private static final Pattern RULE =
+      Pattern.compile("[-=+:| ]*---[-=+:| ]*|\\(\\d+ rows?\\)|[,;]+");
+
+  /** A cell without stray spaces. It is empty beyond the row's end. */
+  String cell(int column) {
+    String cell = column < cells.size() ? cells.get(column) : "";
+    for (int i = 0; i < cell.length(); i++) {
+      char letter = cell.charAt(i);
+      if (letter < ' ' || letter > '~' || (letter == ' ' && i > 0 && cell.charAt(i - 1) == ' ')) {
+        return BLANKS
+            .matcher(INVISIBLE.matcher(cell).replaceAll(""))
+            .replaceAll(" ")
+            .replace('−', '-')
+            .strip();
+      }
+    }
+    return cell.strip();
+  }
+
+  /** The number of cells up to the last that holds something. */
+  int width() {
+    int width = cells.size();
+    while (width > 0 && cell(width - 1).isEmpty()) {
+      width--;
+    }
+    return width;
+  }
+
+  /** Whether it only draws a line, or counts the rows, as databases and Markdown do. */
+  boolean isRule() {
+    String last = cell(Math.max(0, width() - 1));
+    return !last.isEmpty()
+        && !Character.isLetterOrDigit(last.charAt(last.length() - 1))
+        && IntStream.range(0, width())
+            .mapToObj(this::cell)
+            .allMatch(cell -> cell.isEmpty() || RULE.matcher(cell).matches());
+  }
+
+  IllegalArgumentException mistake(String cause) {
+    return new IllegalArgumentException("line " + line + ": " + cause);
+  }
+
+  IllegalArgumentException mistake(String cell, String cause) {
+    return mistake(quoted(cell) + " " + cause);
+  }
+
+  static String quoted(String cell) {
+    String shown = cell.length() > 40 ? cell.substring(0, 40) + "..." : cell;
+    return '"' + shown.replaceAll("\\p{Cc}", "?") + '"';
+  }
+}
