@@ -63,7 +63,11 @@ final class Summaries {
     boolean odd = isText || count == 0;
     for (int other : filled) {
       String cell = row.cell(other);
-odd = odd || cell.isEmpty() || (Character.isLetter(cell.charAt(0)) && !cell.equals(latest[(count - 1) % TAIL].cell(other)));
+      odd =
+          odd
+              || cell.isEmpty()
+              || (Character.isLetter(cell.charAt(0))
+                  && !cell.equals(latest[(count - 1) % TAIL].cell(other)));
     }
     if (isText || (odd && suspects.size() < MOST_SUSPECTS)) {
       suspects.put(count, new Suspect(row, row.cell(column), isText));
