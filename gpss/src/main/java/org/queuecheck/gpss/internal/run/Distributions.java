@@ -143,10 +143,16 @@ enum Distributions {
               this, arguments.length, this, parameters);
     }
     double[] given = new double[arguments.length - 1];
-    if (call.arguments().stream().allMatch(Expr.Numeral.class::isInstance)
+    if (call.arguments().stream().allMatch(Distributions::isLiteral)
         && arguments[0].getAsDouble() >= 1
         && allows.test(read(arguments, given))) {
       int stream = (int) arguments[0].getAsDouble();
+      if (this == EXPONENTIAL && given[1] < 1e300) {
+        return () -> {
+          machine.readsOwnState = true;
+          return given[0] + given[1] * machine.streams.get(stream).exponential().sample();
+        };
+      }
       return () -> draw(machine, stream, given);
     }
     return () -> {
@@ -159,6 +165,16 @@ enum Distributions {
       }
       return draw(machine, stream, given);
     };
+  }
+
+  /** A number, or one over another, as people write the mean that goes with a rate. */
+  private static boolean isLiteral(Expr argument) {
+    return argument.bare() instanceof Expr.Numeral
+        || (argument.bare() instanceof Expr.Operation quotient
+            && quotient.operator() == Expr.Operator.OVER
+            && quotient.left() instanceof Expr.Numeral
+            && quotient.right() instanceof Expr.Numeral divisor
+            && divisor.value() != 0);
   }
 
   private static double[] read(DoubleSupplier[] arguments, double[] into) {
