@@ -47,6 +47,10 @@ class ContainersTest {
 
   /** A workbook whose styles 1 and 2 are a date with a time, and h:mm:ss. */
   private static byte[] workbook(String... cells) throws IOException {
+    return workbook(true, cells);
+  }
+
+  private static byte[] workbook(boolean styled, String... cells) throws IOException {
     String link =
         "<Relationship Id='r%d'"
             + " Type='http://schemas.openxmlformats.org/officeDocument/2006/relationships/%s'"
@@ -59,7 +63,7 @@ class ContainersTest {
             "[Content_Types].xml",
             "<Types>"
                 + type.formatted("workbook", "sheet.main")
-                + type.formatted("styles", "styles")
+                + (styled ? type.formatted("styles", "styles") : "")
                 + "</Types>",
             "xl/workbook.xml",
             "<workbook"
@@ -88,8 +92,10 @@ class ContainersTest {
     var bytes = new ByteArrayOutputStream();
     try (var zip = new ZipOutputStream(bytes)) {
       for (Map.Entry<String, String> part : new TreeMap<>(parts).entrySet()) {
-        zip.putNextEntry(new ZipEntry(part.getKey()));
-        zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+        if (styled || !part.getKey().contains("styles")) {
+          zip.putNextEntry(new ZipEntry(part.getKey()));
+          zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+        }
       }
     }
     return bytes.toByteArray();
@@ -116,6 +122,12 @@ class ContainersTest {
                     "s='1'><v>46001.5</v>"),
                 ExportsTest.request(true, List.of(), List.of())))
         .containsExactly(21_600, 43_200);
+  }
+
+  @Test
+  void aWorkbookNeedsNoStyles() throws IOException {
+    assertThat(read(workbook(false, "><v>682</v>", "><v>3.5</v>"), PLAIN))
+        .containsExactly(682, 3.5);
   }
 
   @Test

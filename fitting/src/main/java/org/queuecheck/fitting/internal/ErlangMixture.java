@@ -186,7 +186,7 @@ record ErlangMixture(List<Branch> branches) {
   /** As a law for values of this mean, with its parameters rounded. */
   Distribution law(double mean) {
     if (branches.size() == 1) {
-      return Erlang.withMean(phases(), Estimators.rounded(mean));
+      return Erlang.of(phases(), Estimators.rounded(phases() / mean));
     }
     double[] weights =
         branches.stream().mapToDouble(branch -> Estimators.rounded(branch.weight())).toArray();

@@ -135,7 +135,7 @@ final class Amounts {
   }
 
   double[] finish(char separator, Consumer<String> notes) {
-    decimals.finish(values, separator).forEach(notes);
+    decimals.finish(values, separator, converted).forEach(notes);
     if (converted || clocks > 0) {
       notes.accept(
           converted

@@ -32,7 +32,8 @@ final class Cells {
       Pattern.compile("(?i)|#?n/?a|<na>|nat|null|none|\\\\n|[-–—]");
   private static final Pattern MISTYPED =
       Pattern.compile(
-          "(?=.*\\d)[\\dOoIl\\p{Punct}"
+          "(?iu:about|around|approx|ca|circa|etwa|env|environ|около)\\.? ?\\d.*|\\d+"
+              + " \\(?(?i:approx|est).*|(?=.*\\d)[\\dOoIl\\p{Punct}"
               + " ]+|(?!.*\\p{L}{4})[^\\p{L}\\d]*\\d.*|(?i:[-+]?(nan|inf|infinity)|#\\S+[!?])|(?U:\\d[\\d\\p{P}]*)|\\S+"
               + " ?\\d+[.,]\\d+\\D*");
 

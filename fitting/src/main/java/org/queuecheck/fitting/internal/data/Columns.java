@@ -3,6 +3,7 @@ package org.queuecheck.fitting.internal.data;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -16,7 +17,9 @@ final class Columns {
               + " 0|.*(?-i:[a-z]I[Dd])");
   private static final Pattern DURATION =
       Pattern.compile(
-          "(?iu).*(dur|dauer|time|zeit|elapsed|latenc|servic|wait|talk|handl|delay|length|gap|врем|трив|длит|sec|min|ms\\b).*");
+          "(?iu).*(dur|dauer|time|zeit|elapsed|latenc|servic|wait|talk|handl|delay|length|gap|врем|трив|длит|sec|min|nano|micro|took|metric_value|ms\\b).*");
+
+  private static final int MANY = 20;
 
   private enum Kind {
     TEXT,
@@ -38,10 +41,13 @@ final class Columns {
   }
 
   int durations() {
-    List<Integer> found = of(Kind.DURATIONS);
     if (layout.width() == 1) {
       return 0;
     }
+    List<Integer> uncoded =
+        of(Kind.DURATIONS).stream().filter(column -> !holdsCodes(column)).toList();
+    List<Integer> found =
+        uncoded.stream().allMatch(this::showsDurations) ? uncoded : of(Kind.DURATIONS);
     if (found.size() > 1) {
       throw layout
           .top()
@@ -76,6 +82,12 @@ final class Columns {
 
   int instants() {
     List<Integer> found = of(Kind.INSTANTS).isEmpty() ? of(Kind.DURATIONS) : of(Kind.INSTANTS);
+    if (found.size() == 2 && layout.dateFor(found.get(0)).equals(OptionalInt.of(found.get(1)))) {
+      return found.get(0);
+    }
+    if (found.size() == 2 && layout.dateFor(found.get(1)).equals(OptionalInt.of(found.get(0)))) {
+      return found.get(1);
+    }
     if (found.size() != 1 && layout.width() > 1) {
       throw layout
           .top()
@@ -86,6 +98,32 @@ final class Columns {
                   + ". Choose one by name or number with --column.");
     }
     return found.isEmpty() ? 0 : found.get(0);
+  }
+
+  private boolean showsDurations(int column) {
+    return DURATION.matcher(layout.nameOf(column)).matches()
+        || cells(column).stream().allMatch(Cells::isSpan);
+  }
+
+  /** Order numbers with holes, telephone numbers, statuses and constants. */
+  private boolean holdsCodes(int column) {
+    List<String> cells = cells(column).stream().filter(Cells::isValue).toList();
+    return !showsDurations(column)
+        && cells.size() >= MANY
+        && cells.stream().allMatch(cell -> cell.matches("\\+?\\d+"))
+        && (rises(cells)
+            || layout.nameOf(column).matches("(?i).*(status|code|phone)")
+            || cells.stream().distinct().count() == 1
+            || cells.stream()
+                .allMatch(cell -> cell.length() >= 7 && cell.length() == cells.get(0).length()));
+  }
+
+  /** Whether many whole numbers each exceed the one before. */
+  static boolean rises(List<String> cells) {
+    return cells.size() >= MANY
+        && cells.stream().allMatch(cell -> cell.matches("\\d{1,18}"))
+        && IntStream.range(1, cells.size())
+            .allMatch(i -> Long.parseLong(cells.get(i)) > Long.parseLong(cells.get(i - 1)));
   }
 
   boolean isCounter(int column) {
@@ -142,7 +180,7 @@ final class Columns {
                         ? Stamp.of(cell).orElseThrow().seconds()
                         : Double.parseDouble(cell.replace(',', '.')))
             .toArray();
-    return Disguises.areInstants(numbers, clocks)
+    return Disguises.areInstants(layout.nameOf(column), numbers, clocks)
         ? Kind.INSTANTS
         : counts(values) ? Kind.COUNTER : Kind.DURATIONS;
   }

@@ -46,6 +46,9 @@ public final class DataFile {
         request.gaps() || columns.length > 1
             ? new Differences(layout, columns, request)
             : new DurationColumn(layout, columns[0], request, selection.columns());
+    if (request.gaps() && !request.asIs()) {
+      Disguises.requireOneMetric(layout, selection.columns());
+    }
     if (choice.isCounter(columns[0]) && !request.asIs()) {
       notes.add(
           "Column "
@@ -88,7 +91,7 @@ public final class DataFile {
                   : 0;
         }
       }
-      var file = new DataFile(Layout.of(start, request), request);
+      var file = new DataFile(Layout.of(start, request, table.separator()), request);
       file.notes.addAll(table.notes());
       start.stream()
           .filter(row -> row.line() >= file.layout.sample().get(0).line())

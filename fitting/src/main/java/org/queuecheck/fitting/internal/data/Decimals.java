@@ -114,8 +114,13 @@ final class Decimals {
    * Corrects the values whose mark turns out to separate thousands, and returns what the user
    * should know.
    */
-  List<String> finish(Doubles values, char separator) {
+  List<String> finish(Doubles values, char separator, boolean severalUnits) {
     var notes = new ArrayList<String>();
+    if (severalUnits) {
+      // 682 ms beside 3.937 s is no sign of thousands.
+      hundreds = 0;
+      largestWhole = 0;
+    }
     if (mark == 0 && !doubtful.isEmpty()) {
       char seen = doubtful.containsKey(',') ? ',' : '.';
       String doubt = (seen == ',' ? "comma" : "point") + " in " + firstDoubt;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.queuecheck.core.internal.Require;
 import org.queuecheck.core.internal.Text;
@@ -13,11 +14,13 @@ final class Differences implements Collector {
   private final Layout layout;
   private final int[] columns;
   private final Instants instants;
+  private final OptionalInt date;
   private final Doubles lines = new Doubles();
 
   Differences(Layout layout, int[] columns, Request request) {
     this.layout = layout;
     this.columns = columns.clone();
+    date = columns.length == 1 ? layout.dateFor(columns[0]) : OptionalInt.empty();
     instants = new Instants(request.spellings());
   }
 
@@ -27,7 +30,9 @@ final class Differences implements Collector {
       return;
     }
     for (int column : columns) {
-      instants.add(row, row.cell(column));
+      instants.add(
+          row,
+          date.isPresent() ? row.cell(date.getAsInt()) + " " + row.cell(column) : row.cell(column));
     }
     if (columns.length > 1) {
       lines.add((double) row.line());
@@ -54,6 +59,8 @@ final class Differences implements Collector {
           notes,
           new double[0]);
     }
+    date.ifPresent(
+        column -> notes.add("The dates are taken from column " + layout.label(column) + "."));
     Require.that(times.length > 1, "it has one instant only. Give two or more.");
     if (instants.areTimesOfDay()) {
       addDays(times, notes);

@@ -88,11 +88,14 @@ final class DurationColumn implements Collector {
 
   @Override
   public Data finish(char separator, List<String> notes) {
+    double[] read = amounts.finish(separator, notes::add);
+    double[] start = Arrays.copyOf(read, first.size());
     double[] values =
-        summaries.strip(amounts.finish(separator, notes::add), amounts.step(), notes::add);
+        Subtotals.strip(read, amounts.step(), notes::add)
+            .orElseGet(() -> summaries.strip(read, amounts.step(), notes::add));
     if (!asIs) {
       Require.that(
-          !Disguises.areInstants(values, amounts.areClocks()),
+          !Disguises.areInstants(layout.nameOf(column), values, amounts.areClocks()),
           "column %s holds instants, such as %s, and not durations. Give --gaps for the gaps"
               + " between them, or --from and --to. If they are durations, give --as-is.",
           layout.label(column),
@@ -100,7 +103,7 @@ final class DurationColumn implements Collector {
       if (Disguises.areInOrder(values, 1)) {
         notes.add("The values only rise or only fall. If they are instants, give --gaps.");
       }
-      Disguises.checkGroups(layout, first, column, notes::add);
+      Disguises.checkGroups(layout, first, start, column, notes::add);
     }
     return new Data(
         values,

@@ -129,8 +129,23 @@ final class Instants {
   }
 
   private double[] ofNumbers(double[] values, Consumer<String> notes) {
-    DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
-    epochUnit(range.getMin(), range.getMax())
+    DoubleSummaryStatistics range =
+        Arrays.stream(values).filter(value -> value > 0).summaryStatistics();
+    Require.that(
+        range.getCount() == values.length
+            || range.getCount() < 2
+            || epochUnit(range.getMin(), range.getMax()).isEmpty(),
+        "some instants are 0 among times since 1970. Empty those cells, or remove their rows.");
+    if (numbers.unit().isEmpty()
+        && range.getCount() == values.length
+        && Disguises.areSpreadsheetDays(range)) {
+      notes.accept(
+          "The instants may be a spreadsheet's day numbers. If they are, the durations are in"
+              + " days.");
+    }
+    (range.getCount() == values.length
+            ? epochUnit(range.getMin(), range.getMax())
+            : OptionalDouble.empty())
         .ifPresent(
             perSecond -> {
               double midnight = Math.floor(range.getMin() / perSecond / DAY) * DAY * perSecond;

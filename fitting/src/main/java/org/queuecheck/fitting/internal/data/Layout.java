@@ -1,6 +1,8 @@
 package org.queuecheck.fitting.internal.data;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -19,9 +21,10 @@ import org.queuecheck.core.internal.Require;
  */
 record Layout(Optional<Row> header, List<Row> sample, int headings) {
   private static final Pattern LOOSE_NUMBER =
-      Pattern.compile("(?:.* )?[~<>≈]?\\d+(?:[.,]\\d+)?(?: ?\\p{L}{1,3})?\\p{Punct}?");
+      Pattern.compile(
+          "(?:.* )?[~<>≈]?\\d+(?:[.,]\\d+)?(?: ?\\p{L}{1,3})?\\p{Punct}?|\\d+(?:[.,]\\d+)? .*");
 
-  static Layout of(List<Row> start, Request request) {
+  static Layout of(List<Row> start, Request request, char separator) {
     List<Row> rows =
         start.stream().filter(row -> !row.isComment() && row.width() > 0 && !row.isRule()).toList();
     Require.that(!rows.isEmpty(), "it is empty. Give one duration a line.");
@@ -40,11 +43,83 @@ record Layout(Optional<Row> header, List<Row> sample, int headings) {
                 .takeWhile(row -> row.line() < sample.get(0).line())
                 .filter(Row::isComment)
                 .reduce((earlier, later) -> later)
+                .map(row -> separator == ' ' ? joined(row, sample) : row)
                 .filter(
                     row ->
                         row.width() == sample.get(0).width()
                             && row.cells().stream().allMatch(cell -> cell.length() < 30));
-    return new Layout(header, sample, first);
+    return new Layout(
+        separator == ' '
+            ? header.map(row -> aligned(joined(row, sample), sample, request))
+            : header,
+        sample,
+        first);
+  }
+
+  /** Between spaces, "date time" and "wait (s)" may each name one column. */
+  private static Row joined(Row header, List<Row> sample) {
+    int width = sample.stream().mapToInt(Row::width).max().orElse(0);
+    var names = new ArrayList<String>();
+    for (String word : header.cells()) {
+      int last = names.size() - 1;
+      if (header.width() > width
+          && last >= 0
+          && (word.matches("[(\\[].*")
+              || (word.matches("(?iu)time|(uhr)?zeit|heure|время")
+                  && !names.get(last).contains(" ")
+                  && sample.get(0).cell(last).matches("\\S+ \\d+:.*")))) {
+        names.set(last, names.get(last) + " " + word);
+      } else if (!word.equals("Fields:")) {
+        names.add(word);
+      }
+    }
+    return new Row(header.line(), names, header.isComment());
+  }
+
+  /** With more words than columns, a name could stand above the wrong column. */
+  private static Row aligned(Row header, List<Row> sample, Request request) {
+    int width = sample.stream().mapToInt(Row::width).max().orElse(0);
+    if (header.width() <= width) {
+      return header;
+    }
+    if (!request.named().stream().allMatch(Layout::isPosition)) {
+      throw header.mistake(
+          "the header has "
+              + header.width()
+              + " words for "
+              + width
+              + " columns. Give the column by its number.");
+    }
+    return new Row(header.line(), Collections.nCopies(width, ""), header.isComment());
+  }
+
+  /** For a column of times of day: the column of dates beside it, or else the only one. */
+  OptionalInt dateFor(int column) {
+    if (!holds(column, stamp -> stamp.date().isEmpty())) {
+      return OptionalInt.empty();
+    }
+    List<Integer> dates =
+        IntStream.range(0, width())
+            .filter(
+                other ->
+                    holds(other, stamp -> !stamp.date().isEmpty())
+                        && !sample.get(0).cell(other).contains(":"))
+            .boxed()
+            .toList();
+    return dates.contains(column - 1)
+        ? OptionalInt.of(column - 1)
+        : dates.size() == 1 && !nameOf(dates.get(0)).matches("(?iu).*(birth|dob|geburt|due).*")
+            ? OptionalInt.of(dates.get(0))
+            : OptionalInt.empty();
+  }
+
+  private boolean holds(int column, Predicate<Stamp> test) {
+    return sample.stream()
+            .limit(5)
+            .map(row -> row.cell(column))
+            .filter(cell -> Stamp.of(cell).filter(test).isPresent())
+            .count()
+        >= 3;
   }
 
   private static OptionalInt headingsByName(List<Row> rows, Request request) {
@@ -73,14 +148,25 @@ record Layout(Optional<Row> header, List<Row> sample, int headings) {
     while (first > 1
         && rows.get(first - 2).cells().size() == rows.get(first - 1).cells().size()
         && valued.stream().noneMatch(column(rows.get(first - 2), String::isEmpty))
-        && valued.stream()
-            .anyMatch(
-                column(
-                    rows.get(first - 1),
-                    cell -> Cells.isMissing(cell) || LOOSE_NUMBER.matcher(cell).matches()))) {
+        && (recurs(rows, first - 1)
+            || valued.stream()
+                .anyMatch(
+                    column(
+                        rows.get(first - 1),
+                        cell -> Cells.isMissing(cell) || LOOSE_NUMBER.matcher(cell).matches())))) {
       first--;
     }
     return first;
+  }
+
+  /** Whether a row starts as a later one does, though it is no repeated header. */
+  private static boolean recurs(List<Row> rows, int index) {
+    Row row = rows.get(index);
+    return !row.cell(0).isEmpty()
+        && rows.stream()
+            .skip(index + 1L)
+            .anyMatch(
+                later -> later.cell(0).equals(row.cell(0)) && !later.cells().equals(row.cells()));
   }
 
   private static Predicate<Integer> column(Row row, Predicate<String> test) {
@@ -136,10 +222,14 @@ record Layout(Optional<Row> header, List<Row> sample, int headings) {
                                 data ->
                                     data.width() == row.cells().size() + 1
                                         && data.cell(0).matches("\\d+"))
-                        && Columns.counts(sample.stream().map(data -> data.cell(0)).toList()))
+                        && numbersRows(sample.stream().map(data -> data.cell(0)).toList()))
             .isPresent()
         ? 1
         : 0;
+  }
+
+  private static boolean numbersRows(List<String> cells) {
+    return Columns.counts(cells) || Columns.rises(cells);
   }
 
   String nameOf(int column) {

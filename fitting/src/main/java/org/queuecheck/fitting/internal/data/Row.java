@@ -10,7 +10,11 @@ record Row(long line, List<String> cells, boolean isComment) {
   private static final Pattern INVISIBLE =
       Pattern.compile("[\\x{FEFF}\\x{200B}\\x{200E}\\x{200F}\\x{1A}]");
   private static final Pattern RULE =
-      Pattern.compile("[-=+:| ]*---[-=+:| ]*|\\(\\d+ rows?\\)|[,;]+");
+      Pattern.compile("[-=+:| ]*(---|\\+--)[-=+:| ]*|[,;]+|[\\[\\]]");
+  static final Pattern COUNT =
+      Pattern.compile(
+          "\\(\\d+ (rows?( affected)?|Zeilen?|lignes?|filas?|строк[аи]?)\\)|\\d+ rows? in set"
+              + " \\(.*\\)|\\[\\d+ rows x \\d+ columns]");
 
   /** A cell without stray spaces. It is empty beyond the row's end. */
   String cell(int column) {
@@ -42,9 +46,10 @@ record Row(long line, List<String> cells, boolean isComment) {
     String last = cell(Math.max(0, width() - 1));
     return !last.isEmpty()
         && !Character.isLetterOrDigit(last.charAt(last.length() - 1))
-        && IntStream.range(0, width())
-            .mapToObj(this::cell)
-            .allMatch(cell -> cell.isEmpty() || RULE.matcher(cell).matches());
+        && (IntStream.range(0, width())
+                .mapToObj(this::cell)
+                .allMatch(cell -> cell.isEmpty() || RULE.matcher(cell).matches())
+            || (width() <= 6 && COUNT.matcher(String.join(" ", cells).strip()).matches()));
   }
 
   IllegalArgumentException mistake(String cause) {

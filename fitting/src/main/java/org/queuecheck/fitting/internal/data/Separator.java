@@ -47,6 +47,8 @@ record Separator(
             .filter(
                 line ->
                     !(hasComments && line.startsWith("#"))
+                        && !Row.COUNT.matcher(line).matches()
+                        && !line.contains("dtype: ")
                         && !line.startsWith("//")
                         && !line.startsWith("% "))
             .map(line -> line.replaceFirst("(?<=\\d) +(#|//) .*", ""))
@@ -124,6 +126,12 @@ record Separator(
                     .count()
             > last.size();
     boolean innerCommas = last.stream().noneMatch(line -> LONE_COMMA.matcher(line).find());
+    // "Dauer, s" above 68,22 names one column and its unit.
+    if (innerCommas
+        && single == last.size()
+        && header.matches("(?iu)[^,]{4,}, (" + Units.NAMES + ")\\.?")) {
+      return NONE;
+    }
     if (2 * count(last, ',') > last.size()
         && (header.contains(",")
             || (!(spaced && innerCommas) && (severalColumns || 2 * single <= last.size())))) {

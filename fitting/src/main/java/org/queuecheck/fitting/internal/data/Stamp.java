@@ -15,7 +15,8 @@ import java.util.regex.Pattern;
  * @param zone the text of its zone, or nothing
  */
 record Stamp(String date, double seconds, String zone) {
-  private static final String ZONES = "Z|UTC?|GMT|[CEW]ES?T|[ECMP][SD]T|BST|MSK|JST|AE[SD]T|MES?Z";
+  private static final String ZONES =
+      "Z|UTC?|GMT|[CEW]ES?T|[ECMP][SD]T|BST|MSK|JST|AE[SD]T|MES?Z|IST|SGT|HKT|KST|NZ[SD]T|AWST|SAST|BRT";
   private static final Pattern TIME =
       Pattern.compile(
           "(?<![\\d+])(?<![\\d/]\\d/\\d\\d)(\\d{1,2}):([0-5]\\d)(?::([0-5]\\d|60)(?:[.,:](\\d{1,12}))?)?(?!\\d)(?:"
@@ -26,12 +27,27 @@ record Stamp(String date, double seconds, String zone) {
               + ")\\b)?");
   private static final Pattern COMPACT =
       Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)[T_ -]?(\\d\\d)(\\d\\d)(\\d\\d)(\\D.*|)");
+  private static final int SHORTEST_RARE = 14;
   private static final int LONGEST = 100;
 
   static Optional<Stamp> of(String cell) {
     if (cell.length() > LONGEST) {
       return Optional.empty();
     }
+    return parse(cell)
+        .or(() -> cell.length() < SHORTEST_RARE ? Optional.empty() : parse(respelt(cell)));
+  }
+
+  /** The spellings of Oracle, Db2, Kibana and others, in the usual form. */
+  private static String respelt(String cell) {
+    return cell.replace(" @ ", " ")
+        .replaceFirst(" Uhr$", "")
+        .replaceFirst("(?<=\\d)z$", "Z")
+        .replaceFirst("^((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)[ T](?=\\d+:)", "$1-$2-$3 ")
+        .replaceFirst("(?<=\\d)[- T](\\d\\d?)\\.(\\d\\d)\\.(\\d\\d)(?!\\d)", " $1:$2:$3");
+  }
+
+  private static Optional<Stamp> parse(String cell) {
     Matcher compact = COMPACT.matcher(cell);
     String text =
         compact.matches()
@@ -63,9 +79,14 @@ record Stamp(String date, double seconds, String zone) {
         switch (zone) {
           case "", "Z", "UT", "WET" -> "UTC";
           case "BST", "WEST", "CET", "MEZ" -> "+1";
-          case "CEST", "EET", "MESZ" -> "+2";
+          case "CEST", "EET", "MESZ", "SAST" -> "+2";
           case "EEST", "MSK" -> "+3";
-          case "JST" -> "+9";
+          case "JST", "KST" -> "+9";
+          case "IST" -> "+05:30";
+          case "SGT", "HKT", "AWST" -> "+8";
+          case "NZST" -> "+12";
+          case "NZDT" -> "+13";
+          case "BRT" -> "-3";
           case "AEST" -> "+10";
           case "AEDT" -> "+11";
           case "EDT" -> "-4";

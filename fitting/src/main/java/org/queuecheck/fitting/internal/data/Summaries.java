@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -21,9 +22,12 @@ final class Summaries {
   private static final Pattern LABEL =
       Pattern.compile(
           "(?iu)((grand"
-              + " |sub)?totals?|sum(me|ma)?|gesamt|итого|всего|всього|разом|mean|average|avg|median|min(imum)?|max(imum)?|count|std|stdev|sd|mittelwert|durchschnitt|moyenne|среднее):?");
+              + " |sub)?totals?|sum(me|ma)?|gesamt|итого|всего|всього|разом|mean|average|avg|median|min(imum)?|max(imum)?|count|std|stdev|sd|mittelwert|durchschnitt|moyenne|среднее|rows|records|anzahl|gesamt(summe|ergebnis)|total"
+              + " général|общий итог):?");
   private static final Pattern SURE =
-      Pattern.compile("(?i)((grand |sub)?totals?|sum|mean|average):?");
+      Pattern.compile(
+          "(?iu)((grand |sub)?totals?|sum|mean|average|summe|gesamt(summe|ergebnis)?|total"
+              + " général|итого|всего|общий итог):?");
   private static final int TAIL = 8;
   private static final int MOST_SUSPECTS = 200_000;
 
@@ -39,11 +43,23 @@ final class Summaries {
   private final Row[] latest = new Row[TAIL];
   private final int column;
   private final int[] filled;
+  private final Set<String> usualNames;
   private int count;
 
   Summaries(Layout layout, int column) {
     this.column = column;
     List<Row> sample = layout.sample();
+    usualNames =
+        sample.stream()
+            .limit(column == 0 ? 0 : Math.max(0, sample.size() - TAIL / 2))
+            .map(row -> row.cell(0))
+            .filter(name -> !name.isEmpty())
+            .collect(Collectors.groupingBy(name -> name, Collectors.counting()))
+            .entrySet()
+            .stream()
+            .filter(name -> name.getValue() > 1)
+            .map(Map.Entry::getKey)
+            .collect(Collectors.toSet());
     filled =
         IntStream.range(0, Math.min(3, layout.width()))
             .filter(
@@ -99,6 +115,7 @@ final class Summaries {
       double value = values[next];
       boolean atEnd = next >= count - TAIL;
       boolean labelled = suspect.isText() || hasLabel(suspect.row(), LABEL);
+      boolean usual = !labelled && (column == 0 || usualNames.contains(suspect.row().cell(0)));
       // Within the table, only an exact sum counts, unless the row is labelled.
       double slack = atEnd || labelled ? step : 0;
       boolean isTotal =
@@ -107,7 +124,11 @@ final class Summaries {
               || (next == 0
                   && isSum(
                       value, Arrays.stream(values).skip(1).summaryStatistics(), step, labelled));
-      if (isTotal || (atEnd && (labelled || summed) && isStatistic(value, values, kept, step))) {
+      isTotal = isTotal && (!usual || next == 0 || isBeyondChance(values, next, kept, part, step));
+      if (isTotal
+          || (atEnd
+              && (labelled || summed || (!usual && totalSkips(values, next, all, step)))
+              && isStatistic(value, values, kept, step))) {
         lines.add(suspect.row().line());
         part = new DoubleSummaryStatistics();
         summed = atEnd;
@@ -129,6 +150,42 @@ final class Summaries {
       }
     }
     System.arraycopy(values, next, values, kept, values.length - next);
+    report(lines, notes);
+    return lines.isEmpty() ? values : Arrays.copyOf(values, values.length - lines.size());
+  }
+
+  /** Whether a later total is the sum of the values above this one, and clearly without it. */
+  private static boolean totalSkips(
+      double[] values, int index, DoubleSummaryStatistics above, double step) {
+    double rounding = step * (0.5 + Math.sqrt((double) above.getCount()));
+    double slack = values[index] > 2 * rounding ? rounding : 1e-9 * above.getSum();
+    return values[index] > slack
+        && above.getCount() >= TAIL
+        && IntStream.range(index + 1, values.length)
+            .anyMatch(
+                later ->
+                    Math.abs(values[later] - above.getSum()) <= slack
+                        && isSum(values[later], above, step, false)
+                        && onlyStatistics(values, index + 1, later, (int) above.getCount(), step));
+  }
+
+  private static boolean onlyStatistics(double[] values, int from, int to, int kept, double step) {
+    return IntStream.range(from, to)
+        .allMatch(index -> isStatistic(values[index], values, kept, step));
+  }
+
+  /** A sum in a row like any other must end the data, or be exact in many digits. */
+  private boolean isBeyondChance(
+      double[] values, int index, int kept, DoubleSummaryStatistics part, double step) {
+    double value = values[index];
+    return index == count - 1
+        || (value >= 1000 * step && isSum(value, part, 0, true))
+        || (value >= 100 * step
+            && index >= count - TAIL
+            && onlyStatistics(values, index + 1, count, kept, step));
+  }
+
+  private static void report(List<Long> lines, Consumer<String> notes) {
     if (!lines.isEmpty()) {
       notes.accept(
           (lines.size() == 1
@@ -144,7 +201,6 @@ final class Summaries {
                       + " hold totals or other summaries. They are")
               + " left out.");
     }
-    return lines.isEmpty() ? values : Arrays.copyOf(values, values.length - lines.size());
   }
 
   private boolean hasLabel(Row row, Pattern words) {

@@ -50,6 +50,7 @@ final class TextTable {
     if (record.isComment()
         || first.startsWith("//")
         || first.startsWith("% ")
+        || first.contains("dtype: ")
         || first.stripLeading().startsWith("# ")) {
       return new Row(line, separator.split(first), true);
     }

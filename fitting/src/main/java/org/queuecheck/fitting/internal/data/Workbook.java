@@ -49,8 +49,8 @@ final class Workbook {
       try (OutputStream out = Files.newOutputStream(copy)) {
         bytes.transferTo(out);
       }
-      requireSmall(copy);
-      book = new ReadableWorkbook(copy.toFile(), new ReadingOptions(true, true));
+      boolean styled = inspect(copy);
+      book = new ReadableWorkbook(copy.toFile(), new ReadingOptions(styled, true));
       List<Sheet> sheets =
           book.getSheets()
               .filter(
@@ -96,8 +96,8 @@ final class Workbook {
     }
   }
 
-  /** An archive can misstate its sizes, so they are counted too. */
-  private static void requireSmall(Path file) throws IOException {
+  /** Checks the sizes, which an archive can misstate, and says whether it has cell styles. */
+  private static boolean inspect(Path file) throws IOException {
     try (var zip = new ZipFile(file.toFile())) {
       List<? extends ZipEntry> entries = zip.stream().toList();
       Require.that(
@@ -114,6 +114,7 @@ final class Workbook {
             size <= MOST_HELD || !entry.getName().matches("(?i).*(strings|styles|workbook)[^/]*"),
             "its texts or styles take more than 64 MB. Save the sheet as CSV.");
       }
+      return entries.stream().anyMatch(entry -> entry.getName().matches("(?i).*styles[^/]*\\.xml"));
     }
   }
 
