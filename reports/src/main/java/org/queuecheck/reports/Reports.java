@@ -1,5 +1,6 @@
 package org.queuecheck.reports;
 
+import org.queuecheck.reports.internal.folder.Documents;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Set;
@@ -31,14 +32,7 @@ public final class Reports {
 
   /** The text of one report. */
   public static String render(Results results, Format format) {
-    return switch (format) {
-      case HTML -> Html.of(results);
-      case JSON -> JsonOutput.of(results);
-      case CSV -> Csv.of(results);
-      case MARKDOWN -> Markdown.of(results);
-      case LATEX -> Latex.of(results);
-      case JUNIT -> JunitXml.of(results);
-    };
+return Documents.of(results, format).text();
   }
 
   /** Writes the {@linkplain Format#defaults() default formats} into a folder. */

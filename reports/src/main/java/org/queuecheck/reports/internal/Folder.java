@@ -1,5 +1,7 @@
 package org.queuecheck.reports.internal;
 
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -39,7 +41,7 @@ public final class Folder {
 
   /** Replaces one file. If its text cannot be made or stored, the old file stays. */
   public void replace(String name, Supplier<String> text) throws IOException {
-    Path draft = draft(name, text);
+    Path draft = draft(name, out -> out.write(text.get()));
     try {
       install(draft, path.resolve(name));
     } finally {
@@ -48,16 +50,17 @@ public final class Folder {
   }
 
   /** Stores the text meant for a file under a hidden name, which the caller moves or deletes. */
-  public Path draft(String name, Supplier<String> text) throws IOException {
-    try {
-      byte[] content = text.get().getBytes(StandardCharsets.UTF_8);
-      Path draft = newDraft();
-      try {
-        return Files.write(draft, content);
-      } catch (IOException | OutOfMemoryError failure) {
-        Files.deleteIfExists(draft);
-        throw failure;
-      }
+public Path draft(String name, Document document) throws IOException {
+try {
+Path draft = newDraft();
+// Unlike the writer of Files, this one replaces half a surrogate pair and goes on.
+try (var out = new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(draft), StandardCharsets.UTF_8))) {
+document.writeTo(out);
+} catch (IOException | RuntimeException | Error failure) {
+Files.deleteIfExists(draft);
+throw failure;
+}
+return draft;
     } catch (IOException | RuntimeException | OutOfMemoryError failure) {
       throw cannotWrite(path.resolve(name), failure);
     }

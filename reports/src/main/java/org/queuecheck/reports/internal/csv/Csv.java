@@ -1,5 +1,6 @@
 package org.queuecheck.reports.internal.csv;
 
+import org.queuecheck.reports.internal.Document;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -18,14 +19,16 @@ public final class Csv {
 
   private Csv() {}
 
-  /** The file's text. */
-  public static String of(Results results) {
-    List<Column<?>> columns = Columns.figures(results);
-    var text = new StringBuilder(line(columns, column -> cell(column.name())));
-    IntStream.range(0, columns.get(0).size())
-        .forEach(row -> text.append(line(columns, column -> cell(column.get(row)))));
-    return text.toString();
-  }
+public static Document of(Results results) {
+return out -> {
+ List<Column<?>> columns = Columns.figures(results);
+ out.write(line(columns, column -> cell(column.name())));
+ for (int index = 0; index < columns.get(0).size(); index++) {
+ int row = index;
+ out.write(line(columns, column -> cell(column.get(row))));
+ }
+};
+}
 
   private static String line(List<Column<?>> columns, Function<Column<?>, String> cell) {
     return columns.stream().map(cell).collect(Collectors.joining(",", "", "\n"));

@@ -75,7 +75,7 @@ public final class ReportFolder {
     for (Format format :
         formats.stream().sorted(Comparator.comparing(each -> each != Format.JSON)).toList()) {
       try {
-        drafts.put(format, folder.draft(format.fileName(), () -> Reports.render(results, format)));
+        drafts.put(format, folder.draft(format.fileName(), Documents.of(results, format)));
       } catch (IOException failure) {
         failures.add(failure);
       }

@@ -1,5 +1,7 @@
 package org.queuecheck.reports.internal.html;
 
+import org.queuecheck.reports.internal.Document;
+import gg.jte.output.WriterOutput;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
@@ -16,9 +18,7 @@ public final class Html {
 
   private Html() {}
 
-  public static String of(Results results) {
-    var page = new StringOutput();
-    TEMPLATES.render("results.jte", Overview.of(results), page);
-    return page.toString();
+public static Document of(Results results) {
+return out -> TEMPLATES.render("results.jte", Overview.of(results), new WriterOutput(out));
   }
 }

@@ -1,5 +1,6 @@
 package org.queuecheck.reports.internal.json;
 
+import org.queuecheck.reports.internal.Document;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
@@ -36,20 +37,17 @@ public final class JsonOutput {
     this.json = json;
   }
 
-  /** The file's text. */
-  public static String of(Results results) {
-    var text = new StringWriter();
-    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-      json.setPrettyPrinter(
-          new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
-      json.writeStartObject();
-      new JsonOutput(json).results(results);
-      json.writeEndObject();
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
-    return text + "\n";
-  }
+public static Document of(Results results) {
+return out -> {
+ try (JsonGenerator json = new JsonFactory().disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).createGenerator(out)) {
+ json.setPrettyPrinter(new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
+ json.writeStartObject();
+ new JsonOutput(json).results(results);
+ json.writeEndObject();
+ }
+ out.write('\n');
+};
+}
 
   private void results(Results results) throws IOException {
     json.writeNumberField("formatVersion", FORMAT_VERSION);

@@ -15,7 +15,7 @@ import org.queuecheck.validation.Verdict;
 class HtmlTest {
   @Test
   void opensOnTheFindingsAndThenTheSettings() {
-    assertThat(Html.of(Samples.mixed()))
+    assertThat(Html.of(Samples.mixed()).text())
         .containsSubsequence(
             "<h1>1 figure disagrees</h1>",
             "Disagreements",
@@ -29,7 +29,7 @@ class HtmlTest {
 
   @Test
   void anInterruptedRunWithNoCasesClaimsNothing() {
-    assertThat(Html.of(Samples.of(false)))
+    assertThat(Html.of(Samples.of(false)).text())
         .contains(
             "<h1>Nothing was confirmed or refuted (incomplete run)</h1>", "id=\"incomplete\"");
   }
@@ -51,7 +51,7 @@ class HtmlTest {
             List.of(),
             null,
             null);
-    assertThat(Html.of(Samples.of(true, result)))
+    assertThat(Html.of(Samples.of(true, result)).text())
         .contains("data-diagram=", "&lt;script&gt;alert(1)")
         .doesNotContain("<script>alert(1)");
   }
@@ -62,7 +62,7 @@ class HtmlTest {
         IntStream.range(0, 15)
             .mapToObj(index -> Samples.queue("case " + index, "paper", Verdict.ERRATUM))
             .toArray(CaseResult[]::new);
-    assertThat(Html.of(Samples.of(true, cases)))
+    assertThat(Html.of(Samples.of(true, cases)).text())
         .containsSubsequence(
             IntStream.rangeClosed(1, 15)
                 .mapToObj(index -> "href=\"#case-" + index + "-1\"")
@@ -71,12 +71,12 @@ class HtmlTest {
 
   @Test
   void isTheSameInEveryLocale() {
-    String usual = Html.of(Samples.mixed());
+    String usual = Html.of(Samples.mixed()).text();
     Locale before = Locale.getDefault();
     try {
       for (String tag : List.of("de-DE", "tr-TR", "ar-EG")) {
         Locale.setDefault(Locale.forLanguageTag(tag));
-        assertThat(Html.of(Samples.mixed())).isEqualTo(usual);
+        assertThat(Html.of(Samples.mixed()).text()).isEqualTo(usual);
       }
     } finally {
       Locale.setDefault(before);
