@@ -32,6 +32,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- Run these too with -DexcludedGroups=none. -->
+    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencyManagement>

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -140,6 +141,7 @@ class FeatureEffectsTest {
   @EnumSource(
       value = Feature.class,
       names = {"NETWORK", "PATIENCE", "JOINING", "VACATIONS"})
+  @Tag("slow")
   void theChainsForGeneralTimesAgreeWithTheChain(Feature feature) {
     Distribution gaps = PhaseType.series(1, 2);
     Function<Distribution, Model> with =
@@ -185,6 +187,7 @@ class FeatureEffectsTest {
   @EnumSource(
       value = Feature.class,
       names = {"LIFO", "RANDOM_ORDER", "PRIORITIES"})
+  @Tag("slow")
   void nobodyGivesTheWaitsOfFifoForAnotherOrder(Feature order) {
     Flow flow = Flow.poisson(0.3);
     Measure tail = Measure.waitTail(2.5);

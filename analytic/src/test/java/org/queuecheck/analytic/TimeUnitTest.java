@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -100,6 +101,7 @@ class TimeUnitTest {
 
   @ParameterizedTest
   @MethodSource("solvers")
+  @Tag("slow")
   void everySolverGivesTheSameInEveryUnit(String name) {
     int compared = 0;
     for (int i = 0; i < models(1).size(); i++) {

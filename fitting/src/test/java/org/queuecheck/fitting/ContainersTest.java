@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.queuecheck.fitting.internal.data.DataFile;
@@ -148,6 +149,7 @@ class ContainersTest {
   }
 
   @Test
+  @Tag("slow")
   void tooManyValuesAndEndlessRowsAreRefused() {
     assertThatThrownBy(() -> read("7\n".repeat(20_000_001).getBytes(StandardCharsets.UTF_8), PLAIN))
         .hasMessageContaining("20,000,000");

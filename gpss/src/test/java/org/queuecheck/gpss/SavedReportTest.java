@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.queuecheck.gpss.internal.Content;
 import org.queuecheck.gpss.internal.report.SavedReport;
@@ -37,6 +38,7 @@ class SavedReportTest {
 
   /** At the stated rate of 0.5%, the limit is passed in about 1 of 1,000 runs of this test. */
   @Test
+  @Tag("slow")
   void aModelsOwnReportsRaiseFewFalseAlarms() {
     GpssModel model = Traces.model(SKEWED);
     int reports = Integer.getInteger("reports", 400);

@@ -1,19 +1,13 @@
 package org.queuecheck.reports;
 
-import org.queuecheck.reports.internal.folder.Documents;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Set;
 import org.queuecheck.reports.internal.Folder;
-import org.queuecheck.reports.internal.csv.Csv;
+import org.queuecheck.reports.internal.folder.Documents;
 import org.queuecheck.reports.internal.folder.ReportFolder;
-import org.queuecheck.reports.internal.html.Html;
 import org.queuecheck.reports.internal.json.JsonInput;
-import org.queuecheck.reports.internal.json.JsonOutput;
-import org.queuecheck.reports.internal.junit.JunitXml;
 import org.queuecheck.reports.internal.text.Console;
-import org.queuecheck.reports.internal.text.Latex;
-import org.queuecheck.reports.internal.text.Markdown;
 import org.queuecheck.validation.Results;
 
 /** Renders, stores and reads results. The text is the same in every locale, and files are UTF-8. */
@@ -32,7 +26,7 @@ public final class Reports {
 
   /** The text of one report. */
   public static String render(Results results, Format format) {
-return Documents.of(results, format).text();
+    return Documents.of(results, format).text();
   }
 
   /** Writes the {@linkplain Format#defaults() default formats} into a folder. */

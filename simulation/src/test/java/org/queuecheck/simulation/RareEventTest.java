@@ -3,6 +3,7 @@ package org.queuecheck.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.queuecheck.simulation.Intervals.assertCovers;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.queuecheck.core.Breakdowns;
 import org.queuecheck.core.Discipline;
@@ -37,6 +38,7 @@ class RareEventTest {
   }
 
   @Test
+  @Tag("slow")
   void findsBothTailsWhateverTheLaws() {
     // Each of 24 sources is at the station half of the time, apart from the others.
     Model model =
@@ -70,6 +72,7 @@ class RareEventTest {
   }
 
   @Test
+  @Tag("slow")
   void followsSpeedsJoiningAndVacations() {
     // Vacations at full speed change nothing, so this is M/M/1/15 with the load 1/4.
     Station station =
@@ -91,6 +94,7 @@ class RareEventTest {
   }
 
   @Test
+  @Tag("slow")
   void takesStepsTooSteepToBeSeen() {
     assertFinds(Model.of(SERVER.capacity(2), Flow.poisson(1e-4)), "p(2)", 1e-8 / (1 + 1e-4 + 1e-8));
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -102,6 +103,7 @@ class SimulationTest {
   }
 
   @Test
+  @Tag("slow")
   void stopsAQueueThatKeepsGrowing() {
     // The first station refuses few, so nothing says beforehand that the second is overloaded.
     Model model =

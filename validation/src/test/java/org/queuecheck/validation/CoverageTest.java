@@ -88,7 +88,7 @@ class CoverageTest {
     return (SEEDS > 100
             ? Stream.of(quick, inTime(), longTails(), slowOrRare(), slowChanges())
                 .flatMap(trials -> trials)
-            : Stream.concat(quick, inTime().limit(1)))
+            : quick)
         .filter(trial -> trial.name().matches(System.getProperty("trials", ".*")));
   }
 

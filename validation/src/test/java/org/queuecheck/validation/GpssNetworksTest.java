@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.queuecheck.core.Measure;
 import org.queuecheck.gpss.GpssModel;
@@ -131,6 +132,7 @@ class GpssNetworksTest {
 
   /** Use -Dprograms=500 for a long search. */
   @Test
+  @Tag("slow")
   void theInterpreterAgreesWithTheSolversOnRandomNetworks() {
     List<Case> cases =
         IntStream.range(0, Integer.getInteger("programs", 10))

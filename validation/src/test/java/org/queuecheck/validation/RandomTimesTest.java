@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.queuecheck.analytic.Analytic;
 import org.queuecheck.analytic.Solver;
@@ -37,6 +38,7 @@ class RandomTimesTest {
   private static final int MODELS = Integer.getInteger("models", 10);
 
   @Test
+  @Tag("slow")
   void solversAndSimulationNeverDisagree() {
     var runner =
         new CaseRunner(

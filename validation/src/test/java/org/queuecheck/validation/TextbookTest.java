@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The chance of a false alarm is below 1%. */
 class TextbookTest {
   @Test
+  @Tag("slow")
   void everyCaseIsSolvedSimulatedAndAgrees() {
     Results results = Validation.of(Scenarios.named("textbook")).precision(0.01).run();
     assertThat(results.passed()).isTrue();

@@ -1,8 +1,8 @@
 package org.queuecheck.reports.internal;
 
 import java.io.BufferedWriter;
-import java.io.OutputStreamWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -50,17 +50,19 @@ public final class Folder {
   }
 
   /** Stores the text meant for a file under a hidden name, which the caller moves or deletes. */
-public Path draft(String name, Document document) throws IOException {
-try {
-Path draft = newDraft();
-// Unlike the writer of Files, this one replaces half a surrogate pair and goes on.
-try (var out = new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(draft), StandardCharsets.UTF_8))) {
-document.writeTo(out);
-} catch (IOException | RuntimeException | Error failure) {
-Files.deleteIfExists(draft);
-throw failure;
-}
-return draft;
+  public Path draft(String name, Document document) throws IOException {
+    try {
+      Path draft = newDraft();
+      // Unlike the writer of Files, this one replaces half a surrogate pair and goes on.
+      try (var out =
+          new BufferedWriter(
+              new OutputStreamWriter(Files.newOutputStream(draft), StandardCharsets.UTF_8))) {
+        document.writeTo(out);
+      } catch (IOException | RuntimeException | Error failure) {
+        Files.deleteIfExists(draft);
+        throw failure;
+      }
+      return draft;
     } catch (IOException | RuntimeException | OutOfMemoryError failure) {
       throw cannotWrite(path.resolve(name), failure);
     }

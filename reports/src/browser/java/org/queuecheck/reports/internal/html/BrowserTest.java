@@ -124,7 +124,9 @@ class BrowserTest {
 
   private void open(Results results) throws IOException {
     browser.get(
-        Files.writeString(folder.resolve("index.html"), Html.of(results).text()).toUri().toString());
+        Files.writeString(folder.resolve("index.html"), Html.of(results).text())
+            .toUri()
+            .toString());
   }
 
   private static WebElement find(String selector) {

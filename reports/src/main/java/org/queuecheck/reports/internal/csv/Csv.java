@@ -1,14 +1,13 @@
 package org.queuecheck.reports.internal.csv;
 
-import org.queuecheck.reports.internal.Document;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.queuecheck.reports.internal.Columns;
+import org.queuecheck.reports.internal.Document;
 import org.queuecheck.validation.Results;
 import tech.tablesaw.columns.Column;
 
@@ -19,16 +18,16 @@ public final class Csv {
 
   private Csv() {}
 
-public static Document of(Results results) {
-return out -> {
- List<Column<?>> columns = Columns.figures(results);
- out.write(line(columns, column -> cell(column.name())));
- for (int index = 0; index < columns.get(0).size(); index++) {
- int row = index;
- out.write(line(columns, column -> cell(column.get(row))));
- }
-};
-}
+  public static Document of(Results results) {
+    return out -> {
+      List<Column<?>> columns = Columns.figures(results);
+      out.write(line(columns, column -> cell(column.name())));
+      for (int index = 0; index < columns.get(0).size(); index++) {
+        int row = index;
+        out.write(line(columns, column -> cell(column.get(row))));
+      }
+    };
+  }
 
   private static String line(List<Column<?>> columns, Function<Column<?>, String> cell) {
     return columns.stream().map(cell).collect(Collectors.joining(",", "", "\n"));

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.queuecheck.reports.Format;
-import org.queuecheck.reports.Reports;
 import org.queuecheck.reports.internal.Folder;
 import org.queuecheck.validation.Results;
 

@@ -1,10 +1,9 @@
 package org.queuecheck.reports.internal.html;
 
-import org.queuecheck.reports.internal.Document;
-import gg.jte.output.WriterOutput;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
-import gg.jte.output.StringOutput;
+import gg.jte.output.WriterOutput;
+import org.queuecheck.reports.internal.Document;
 import org.queuecheck.validation.Results;
 
 /** Results as one page that needs no other file and no network. */
@@ -18,7 +17,7 @@ public final class Html {
 
   private Html() {}
 
-public static Document of(Results results) {
-return out -> TEMPLATES.render("results.jte", Overview.of(results), new WriterOutput(out));
+  public static Document of(Results results) {
+    return out -> TEMPLATES.render("results.jte", Overview.of(results), new WriterOutput(out));
   }
 }

@@ -1,18 +1,16 @@
 package org.queuecheck.reports.internal.json;
 
-import org.queuecheck.reports.internal.Document;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.queuecheck.core.Schedule;
+import org.queuecheck.reports.internal.Document;
 import org.queuecheck.validation.CaseResult;
 import org.queuecheck.validation.Results;
 import org.queuecheck.validation.Row;
@@ -37,17 +35,19 @@ public final class JsonOutput {
     this.json = json;
   }
 
-public static Document of(Results results) {
-return out -> {
- try (JsonGenerator json = new JsonFactory().disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).createGenerator(out)) {
- json.setPrettyPrinter(new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
- json.writeStartObject();
- new JsonOutput(json).results(results);
- json.writeEndObject();
- }
- out.write('\n');
-};
-}
+  public static Document of(Results results) {
+    return out -> {
+      try (JsonGenerator json =
+          new JsonFactory().disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).createGenerator(out)) {
+        json.setPrettyPrinter(
+            new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
+        json.writeStartObject();
+        new JsonOutput(json).results(results);
+        json.writeEndObject();
+      }
+      out.write('\n');
+    };
+  }
 
   private void results(Results results) throws IOException {
     json.writeNumberField("formatVersion", FORMAT_VERSION);
