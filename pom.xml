@@ -173,6 +173,11 @@
         <artifactId>fastexcel-reader</artifactId>
         <version>0.19.0</version>
       </dependency>
+      <dependency>
+        <groupId>ch.randelshofer</groupId>
+        <artifactId>fastdoubleparser</artifactId>
+        <version>2.0.1</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -1,5 +1,6 @@
 <#-- The notices in queuecheck.jar. The build stops at a library whose terms are not given here. -->
 <#assign terms = {
+  "ch.randelshofer:fastdoubleparser": "Copyright (c) 2024 Werner Randelshofer. Its licence is in META-INF/LICENSE, and its notices in META-INF/NOTICE.",
   "colt:colt": "Copyright (c) 1999 CERN - European Organization for Nuclear Research. See \"Colt\" below.",
   "com.github.rwl:optimization": "Translated to Java by Steve Verrill, USDA Forest Products Laboratory. Public domain, with no warranty.",
   "com.ibm.icu:icu4j": "Copyright Unicode, Inc. Its licence and notices are in LICENSE.",

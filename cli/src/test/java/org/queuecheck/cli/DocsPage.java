@@ -34,6 +34,7 @@ record DocsPage(Path path, String text) {
           "org.queuecheck.core.distribution",
           "org.queuecheck.simulation",
           "org.queuecheck.analytic",
+          "org.queuecheck.gpss",
           "org.queuecheck.validation",
           "org.queuecheck.reports");
 

@@ -51,6 +51,7 @@ class LauncherTest {
     folder = folder.toRealPath();
     write("my checkout/pom.xml", "parent");
     write("my checkout/core/pom.xml", "core");
+    write("my checkout/examples/gpss/model.gps", "START 1");
     write(SOURCE, "first");
     writeScript("my checkout/queuecheck", Files.readString(Path.of("../queuecheck")));
     writeScript("tools/mvn", MAVEN);

@@ -96,7 +96,7 @@ public final class DataFile {
       start.stream()
           .filter(row -> row.line() >= file.layout.sample().get(0).line())
           .forEach(file::add);
-      rows.forEachRemaining(file::add);
+      ReadAhead.forEach(rows, file::add);
       return file.finish(table.separator());
     } catch (IllegalArgumentException mistake) {
       throw new IllegalArgumentException(name + ": " + mistake.getMessage(), mistake);

@@ -1,5 +1,6 @@
 package org.queuecheck.fitting.internal.data;
 
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -51,7 +52,7 @@ final class Decimals {
     int at = -1;
     for (int i = 0; i < cell.length(); i++) {
       char letter = cell.charAt(i);
-      if (letter >= '0' && letter <= '9' && i < EXACT_DIGITS) {
+      if (letter >= '0' && letter <= '9') {
         digits = 10 * digits + letter - '0';
       } else if ((letter == '.' || letter == ',') && at < 0 && cell.length() > 1) {
         at = i;
@@ -60,6 +61,12 @@ final class Decimals {
       }
     }
     int decimals = at < 0 ? 0 : cell.length() - 1 - at;
+    if (cell.length() > EXACT_DIGITS) {
+      if (at >= 0) {
+        requireMark(row, cell, cell.charAt(at));
+      }
+      return parse(cell);
+    }
     double value = (double) digits / POWERS[decimals];
     mostDecimals = Math.max(mostDecimals, decimals);
     if (at < 0) {
@@ -91,8 +98,13 @@ final class Decimals {
     if (digits.indexOf(',') >= 0 || digits.indexOf('.') >= 0) {
       requireMark(row, cell, digits.indexOf(',') >= 0 ? ',' : '.');
     }
-    double value = Double.parseDouble(digits.replace(',', '.'));
-    return value == 0 && cell.matches("[^eE]*[1-9].*") ? Double.MIN_VALUE : value;
+    return parse(digits);
+  }
+
+  /** A number too small for a double must not pass for 0. */
+  private static double parse(String digits) {
+    double value = JavaDoubleParser.parseDouble(digits.replace(',', '.'));
+    return value == 0 && digits.matches("[^eE]*[1-9].*") ? Double.MIN_VALUE : value;
   }
 
   private void requireMark(Row row, String cell, char used) {

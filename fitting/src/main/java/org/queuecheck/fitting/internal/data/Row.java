@@ -16,20 +16,43 @@ record Row(long line, List<String> cells, boolean isComment) {
           "\\(\\d+ (rows?( affected)?|Zeilen?|lignes?|filas?|строк[аи]?)\\)|\\d+ rows? in set"
               + " \\(.*\\)|\\[\\d+ rows x \\d+ columns]");
 
-  /** A cell without stray spaces. It is empty beyond the row's end. */
+  /** The cells lose their stray spaces. */
+  Row {
+    for (int column = 0; column < cells.size(); column++) {
+      if (!isTidy(cells.get(column))) {
+        cells = cells.stream().map(Row::tidied).toList();
+        break;
+      }
+    }
+  }
+
+  /** A cell, which is empty beyond the row's end. */
   String cell(int column) {
-    String cell = column < cells.size() ? cells.get(column) : "";
+    return column < cells.size() ? cells.get(column) : "";
+  }
+
+  private static boolean isTidy(String cell) {
+    char last = ' ';
     for (int i = 0; i < cell.length(); i++) {
       char letter = cell.charAt(i);
-      if (letter < ' ' || letter > '~' || (letter == ' ' && i > 0 && cell.charAt(i - 1) == ' ')) {
-        return BLANKS
+      if (letter < ' '
+          || (letter > '~' && !Character.isLetter(letter))
+          || (letter == ' ' && last == ' ')) {
+        return false;
+      }
+      last = letter;
+    }
+    return last != ' ' || cell.isEmpty();
+  }
+
+  private static String tidied(String cell) {
+    return isTidy(cell.strip())
+        ? cell.strip()
+        : BLANKS
             .matcher(INVISIBLE.matcher(cell).replaceAll(""))
             .replaceAll(" ")
             .replace('−', '-')
             .strip();
-      }
-    }
-    return cell.strip();
   }
 
   /** The number of cells up to the last that holds something. */

@@ -18,6 +18,7 @@ record Separator(
   /** The separator of a file with one column. */
   static final char NONE = '\n';
 
+  private static final int JUDGED_LINES = 600;
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
   private static final Pattern PADDED = Pattern.compile("(?m)(^|[,;\t|]) +\"|\" +([,;\t|]|$)");
   private static final Pattern WORD =
@@ -37,6 +38,7 @@ record Separator(
             .lines()
             .map(line -> line.replaceAll("[\\h&&[^\t]]", " ").strip())
             .filter(line -> !line.matches("[,;\\h]*"))
+            .limit(JUDGED_LINES)
             .toList();
     List<String> end = all.subList(all.size() / 2, all.size());
     boolean hasComments =
