@@ -47,7 +47,9 @@ class DocsTest {
 
   @Test
   void everySolverIsDocumented() throws IOException {
-    assertThat(Files.readString(ROOT.resolve("docs/solvers.md")) + Files.readString(ROOT.resolve("docs/time.md")))
+    assertThat(
+            Files.readString(ROOT.resolve("docs/solvers.md"))
+                + Files.readString(ROOT.resolve("docs/time.md")))
         .contains(
             Analytic.solvers().stream().map(solver -> "| `" + solver.name() + "` |").toList());
   }
