@@ -113,6 +113,7 @@ class FeatureEffectsTest {
 
   @ParameterizedTest
   @MethodSource("otherThanChains")
+  @Tag("slow")
   void agreesWithTheChainOnEachFeatureThatItLists(Solver solver) {
     var untested = new ArrayList<Feature>();
     for (Feature feature : solver.features()) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -134,6 +135,7 @@ class InTimeTest {
   }
 
   @Test
+  @Tag("slow")
   void theRangeOfAFitHoldsTheClosedForm() {
     // With uniform service up to 2, the mean at t below 2 is the rate times t - t^2 / 4.
     Model model =

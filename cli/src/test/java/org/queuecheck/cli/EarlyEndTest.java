@@ -72,12 +72,19 @@ class EarlyEndTest {
   }
 
   /**
-   * The page escapes each ampersand in five characters, so it needs far more memory than the JSON.
+   * The JUnit report is built whole, with five characters for each ampersand. The page is streamed.
    */
   @Test
-  void aPageThatDoesNotFitInMemorySaysSo(@TempDir Path other) throws Exception {
+  void aReportThatDoesNotFitInMemorySaysSo(@TempDir Path other) throws Exception {
     Reports.write(results(1000, "&".repeat(10_000)), other, Set.of(Format.JSON));
-    Invocation run = OwnProcess.finish(OwnProcess.start("128m", "report", other, "--out", folder));
+    assertThat(
+            OwnProcess.finish(
+                    OwnProcess.start("128m", "report", other, "--out", other.resolve("page")))
+                .exit())
+        .isZero();
+    Invocation run =
+        OwnProcess.finish(
+            OwnProcess.start("128m", "report", other, "--out", folder, "--format", "json,junit"));
     assertThat(run.exit()).isEqualTo(3);
     assertThat(run.err().lines().filter(line -> line.startsWith("Error: ")))
         .singleElement()

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -54,6 +55,7 @@ class LongTailsTest {
   }
 
   @Test
+  @Tag("slow")
   void anInfiniteMeanIsReportedAsInfinite() {
     Station station = Station.servers(1).service(Pareto.withMeanAndShape(1, 1.5));
     SimulationResult run =

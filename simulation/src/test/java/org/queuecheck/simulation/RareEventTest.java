@@ -60,6 +60,7 @@ class RareEventTest {
   }
 
   @Test
+  @Tag("slow")
   void followsPreemptionAndPatience() {
     // As patient as service is long, all leave at rate 1: the number is Poisson with mean 1.
     Flow flow = Flow.poisson(0.5).patience(UNIT);
@@ -87,6 +88,7 @@ class RareEventTest {
   }
 
   @Test
+  @Tag("slow")
   void followsBreakdowns() {
     // Each failure takes a customer away and is repaired at once, so they leave at the rate 2.
     Breakdowns failures = Breakdowns.of(UNIT, Deterministic.of(1e-6)).whileBusy().losing();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -51,6 +52,7 @@ class FittedChainRangeTest {
 
   @ParameterizedTest
   @MethodSource("systems")
+  @Tag("slow")
   void rangesMeetTheSimulatedIntervals(Distribution service, int servers, double rate) {
     Model model =
         Model.of(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,6 +70,7 @@ class FoundByRandomModelsTest {
 
   @ParameterizedTest
   @CsvSource({"2, 2, 0.2", "2, 3, 0.4", "3, 3, 0.1", "3, 5, 0.6", "2, 4, 1.5", "3, 6, 4"})
+  @Tag("slow")
   void aFitsRangeAllowsForConstantServicesThatStartTogether(
       int servers, int capacity, double rate) {
     Model model =

@@ -3,6 +3,7 @@ package org.queuecheck.validation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -88,6 +89,7 @@ class GeneralTimesTest {
 
   @ParameterizedTest
   @MethodSource("cases")
+  @Tag("slow")
   void theSimulatorAgrees(String solver, Model model, String names) {
     Measure[] measures = Stream.of(names.split(" ")).map(Measure::parse).toArray(Measure[]::new);
     SimulationResult run =

@@ -68,6 +68,7 @@ class GpssNetworksTest {
   }
 
   @Test
+  @Tag("slow")
   void theWayANetworkIsWrittenDoesNotChangeItsSteadyState() {
     String come = "GENERATE (Exponential(1,0,3))";
     String serve = " | ADVANCE (Exponential(1,0,1)) | RELEASE Desk | ";

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.queuecheck.analytic.Analytic;
 import org.queuecheck.analytic.Solution;
@@ -68,6 +69,7 @@ class LargeSystemsTest {
   }
 
   @Test
+  @Tag("slow")
   void millionStates() {
     int places = 500_000;
     Model model =

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -133,6 +134,7 @@ class StateModelMistakesTest {
 
   @ParameterizedTest
   @MethodSource("drifting")
+  @Tag("slow")
   void noticesADriftWithoutEnd(StateModel<?> model) {
     assertThatExceptionOfType(UnstableModelException.class)
         .isThrownBy(() -> Simulation.of(model).run())
@@ -143,6 +145,7 @@ class StateModelMistakesTest {
   }
 
   @Test
+  @Tag("slow")
   void aStateThatDoublesInEachStepIsRefusedBeforeItFillsTheHeap() {
     StateModel<String> model =
         StateModel.of("a", (text, events) -> events.atRate("double", 1).to(text + text))

@@ -14,6 +14,7 @@ final class Reachable<S> {
   private static final double MOST_BYTES = 1e7;
 
   private final Map<S, List<String>> events = new HashMap<>();
+  private final Map<S, List<S>> successors = new HashMap<>();
   private final boolean complete;
 
   Reachable(Specification<S> model) {
@@ -25,6 +26,12 @@ final class Reachable<S> {
       if (!events.containsKey(state)) {
         List<Event<S>> listed = transitions.from(state);
         events.put(state, listed.stream().map(Event::name).toList());
+        successors.put(
+            state,
+            listed.stream()
+                .flatMap(event -> event.outcomes().stream())
+                .map(outcome -> outcome.next())
+                .toList());
         for (Event<S> event : listed) {
           event.outcomes().forEach(outcome -> waiting.add(outcome.next()));
           bytes += (double) (event.outcomes().size() * transitions.bytesPerState());
@@ -37,6 +44,17 @@ final class Reachable<S> {
   /** Whether the states are known to be finitely many. */
   boolean isFinite() {
     return complete;
+  }
+
+  /** The most by which one event changes a reward, among the states that were listed. */
+  double largestStep(Quantity.Reward<S> reward) {
+    return successors.entrySet().stream()
+        .flatMapToDouble(
+            from ->
+                from.getValue().stream()
+                    .mapToDouble(to -> Math.abs(reward.in(to) - reward.in(from.getKey()))))
+        .max()
+        .orElse(0);
   }
 
   boolean neverEarns(Quantity.Reward<S> reward) {

@@ -1,7 +1,9 @@
 package org.queuecheck.simulation.internal.rules;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.internal.states.Quantity;
 import org.queuecheck.core.internal.states.Specification;
@@ -31,6 +33,20 @@ public record RuleInTime<S>(Specification<S> model) implements InTime {
         && new Transitions<>(model)
             .from(model.start()).stream()
                 .allMatch(event -> event.timer() == null || event.timer().cdf(0) == 0);
+  }
+
+  @Override
+  public ToDoubleFunction<Measure> largestSteps() {
+    var reachable = new Reachable<>(model);
+    var known = new HashMap<Measure, Double>();
+    return measure ->
+        known.computeIfAbsent(
+            measure.longRun(),
+            plain ->
+                model.find(plain).orElseThrow() instanceof Quantity.Average<S> average
+                        && !average.measure().isShare()
+                    ? reachable.largestStep(average)
+                    : 0.0);
   }
 
   /** An average may be negative in a state that the run has not seen. */

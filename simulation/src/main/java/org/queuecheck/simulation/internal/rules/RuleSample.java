@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.distribution.Distribution;
+import org.queuecheck.core.distribution.Exponential;
 import org.queuecheck.core.internal.Require;
 import org.queuecheck.core.internal.states.Quantity;
 import org.queuecheck.core.internal.states.Specification;
@@ -215,7 +216,10 @@ final class RuleSample<S> implements Sample {
   private double unseenTails(Quantity<S> quantity, double value, double miss) {
     boolean bounded = quantity.measure().isShare() || quantity instanceof Quantity.Frequency;
     // Where a queue builds up behind a long time, its area grows as the square of that time.
-    int order = bounded || total.timers.isEmpty() || reachable.get().isFinite() ? 1 : 2;
+    // An exponential tail is slight at either order, and so not worth listing the states for.
+    boolean light =
+        total.timers.keySet().stream().allMatch(timer -> timer.law() instanceof Exponential);
+    int order = bounded || (!light && reachable.get().isFinite()) ? 1 : 2;
     double seen = 0;
     double unseen = 0;
     for (Map.Entry<Tally.Timer, Tally.Draws> timer :

@@ -3,6 +3,7 @@ package org.queuecheck.simulation.internal.time;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.distribution.Distribution;
 import org.queuecheck.simulation.internal.random.Streams;
@@ -26,6 +27,14 @@ public interface InTime extends Serializable {
   /** Whether a measure can be below 0. */
   default boolean isSigned(Measure measure) {
     return false;
+  }
+
+  /**
+   * For each measure, the most by which one event can change what it averages, as far as that is
+   * known.
+   */
+  default ToDoubleFunction<Measure> largestSteps() {
+    return measure -> 0;
   }
 
   /** The distributions whose long tails go straight into a measure. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.queuecheck.core.Measure;
 import org.queuecheck.core.TimeSpan;
 import org.queuecheck.core.distribution.Distribution;
@@ -32,6 +33,12 @@ public final class TimeSample implements Sample {
       "some customers or passages last longer than they can be followed";
   private static final String HEAVY_TAIL =
       "a time has so heavy a tail that this estimate may have infinite variance";
+
+  private static final String RARE_AND_LARGE =
+      "a state that the run may have missed has so large a value that it could decide the mean";
+
+  /** One more replication must not be able to move a mean by this share. */
+  private static final double DECISIVE = 0.1;
 
   private final InTime model;
   private final Settings settings;
@@ -175,12 +182,22 @@ public final class TimeSample implements Sample {
                     doubts)
                 .run();
     wanted.forEach(measure -> sets.put(measure, found));
+    ToDoubleFunction<Measure> steps = model.largestSteps();
     for (int index = 0; index < found.measures().size(); index++) {
       Measure measure = found.measures().get(index);
       if (found.isUnfinished(index)) {
         doubts.particular(measure, UNFINISHED);
       } else if (model.tailsOf(measure).stream().anyMatch(law -> !Double.isFinite(law.moment(2)))) {
         doubts.particular(measure, HEAVY_TAIL);
+      } else if (found
+          .ratio(index)
+          .filter(
+              mean ->
+                  mean.value() != 0
+                      && steps.applyAsDouble(measure)
+                          > DECISIVE * Math.abs(mean.value()) * (double) found.paths())
+          .isPresent()) {
+        doubts.particular(measure, RARE_AND_LARGE);
       }
     }
   }
