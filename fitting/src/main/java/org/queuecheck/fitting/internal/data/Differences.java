@@ -51,7 +51,7 @@ final class Differences implements Collector {
     if (columns.length > 1) {
       return new Data(
           between(times, notes),
-          "They run from column "
+          "The values run from column "
               + layout.label(columns[0])
               + " to column "
               + layout.label(columns[1])
@@ -72,7 +72,7 @@ final class Differences implements Collector {
             .toArray();
     return new Data(
         gaps,
-        "They are the gaps between the instants in column " + layout.label(columns[0]) + unit,
+        "The values are the gaps between the instants in column " + layout.label(columns[0]) + unit,
         notes,
         instants.areOnClock() ? times : new double[0]);
   }

@@ -107,7 +107,7 @@ final class DurationColumn implements Collector {
     }
     return new Data(
         values,
-        "They are from column "
+        "The values are from column "
             + layout.label(column)
             + amounts.unit().map(unit -> ", in " + unit).orElse("")
             + ".",
