@@ -1,5 +1,6 @@
 package org.queuecheck.spark;
 
+import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.NotSerializableException;
 import java.io.ObjectStreamException;
