@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.queuecheck.analytic.Analytic;
@@ -208,6 +209,7 @@ class CoverageTest {
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("trials")
+  @Tag("slow")
   void intervalsCoverNineteenTimesInTwenty(Trial trial) {
     List<Measure> covered =
         IntStream.range(0, SEEDS)

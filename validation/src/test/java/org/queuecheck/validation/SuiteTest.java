@@ -13,12 +13,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
  * Replays the papers at a coarse precision, against values recomputed at 40 digits by other
  * methods. The chance of a false alarm is below 1%.
  */
+@Tag("slow")
 class SuiteTest {
   private static Results results;
 
